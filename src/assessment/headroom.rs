@@ -1,0 +1,176 @@
+//! By what factor all loads can grow before the first check fails.
+
+use super::Assessment;
+use crate::analysis::{At, GroupLoads, GroupTally, Lives, Sample, ShaftLoads, State};
+use crate::checks::{self, Check, Facts, Status};
+use crate::design::{SYSTEM, Shaft};
+use crate::diagnostic::Code;
+
+/// The search runs over this range of the factor's logarithm; beyond it the headroom is zero or unbounded.
+const LOG_RANGE: f64 = 14.0;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Headroom {
+    /// Below 1 for a design that fails; 0 if less load would not help.
+    pub factor: f64,
+    pub check: Code,
+}
+
+impl Headroom {
+    fn least(self, other: Self) -> Self {
+        if other.factor < self.factor { other } else { self }
+    }
+}
+
+/// The points at which one group is judged again under other loads.
+struct Probe<'a> {
+    assessment: &'a Assessment,
+    group: usize,
+    points: Vec<(usize, f64, Option<ShaftLoads>)>,
+}
+
+impl<'a> Probe<'a> {
+    /// A long cycle is stood in for by a `sample` that does the same damage, and by the `governing` points.
+    fn new(assessment: &'a Assessment, group: usize, sample: &Sample, governing: impl Iterator<Item = usize>) -> Self {
+        let design = &assessment.design;
+        let mut state = State::default();
+        let with_loads = |(point, share)| {
+            let state = assessment.cases.at(design, point, &mut state).ok()?;
+            Some((point, share, assessment.models[group].applied(design, state).cloned()))
+        };
+        let points: Sample = if design.duty.points() <= crate::analysis::SAMPLE_SIZE {
+            design.duty.shares.iter().copied().enumerate().collect()
+        } else {
+            sample.iter().copied().chain(governing.map(|point| (point, 0.0))).collect()
+        };
+        Self { assessment, group, points: points.into_iter().filter_map(with_loads).collect() }
+    }
+
+    fn tally(&self, scale: f64, member: Option<usize>) -> GroupTally {
+        let (design, model) = (&self.assessment.design, &self.assessment.models[self.group]);
+        let (mut tally, mut scratch) = (GroupTally::new(model), GroupLoads::default());
+        for (point, share, applied) in &self.points {
+            let at = At { point: *point, share: *share, applied: applied.as_ref(), scale };
+            tally.add(design, model, at, &mut scratch, |other| Some(other) == member);
+        }
+        tally
+    }
+
+    fn judge<T>(&self, index: usize, scale: f64, demanded: Option<f64>, judge: impl Fn(&Facts) -> T) -> T {
+        let Assessment { design, .. } = self.assessment;
+        let (bearing, rater) = (&design.bearings[index], self.assessment.rater(index));
+        let mut tally = self.tally(scale, Some(bearing.member)).bearings.swap_remove(bearing.member);
+        // A sample is weighted by damage, not by time.
+        tally.mean_speed = self.assessment.tally(index).mean_speed;
+        judge(&Facts { design, bearing, rater, tally: &tally, lives: &Lives::new(design, rater, &tally), demanded })
+    }
+}
+
+pub fn find_all(assessment: &mut Assessment, samples: &[Sample]) {
+    if assessment.system.is_none() {
+        return;
+    }
+    let design = &assessment.design;
+    let probe = |(index, sample): (usize, _)| {
+        Probe::new(assessment, design.bearings[index].group, sample, assessment.tally(index).governing_points())
+    };
+    let probes: Vec<Probe> = samples.iter().enumerate().map(probe).collect();
+    let is_waived = design.waiver(Code::SystemReliability, SYSTEM).is_some();
+    let of_product = design.requirements.system_reliability.map(|goal| {
+        search(|scale| {
+            let lives: Vec<Lives> = probes
+                .iter()
+                .enumerate()
+                .map(|(index, probe)| probe.judge(index, scale, None, |facts| *facts.lives))
+                .collect();
+            Some(checks::system::judge(&lives, goal)).filter(|_| !is_waived)
+        })
+    });
+    let of_bearings: Vec<Headroom> =
+        probes.iter().enumerate().map(|(index, probe)| of_bearing(probe, index, of_product)).collect();
+    let of_gears = design.shafts.iter().flat_map(|shaft| of_gears(assessment, shaft));
+    let named = of_bearings.iter().zip(&design.bearings).map(|(headroom, bearing)| (bearing.id.clone(), *headroom));
+    let candidates = of_product.map(|headroom| (SYSTEM.to_owned(), headroom)).into_iter().chain(named).chain(of_gears);
+    let least = candidates.min_by(|a, b| a.1.factor.total_cmp(&b.1.factor));
+    assessment.bearings.iter_mut().zip(of_bearings).for_each(|(result, headroom)| result.headroom = Some(headroom));
+    assessment.system.iter_mut().for_each(|system| system.headroom.clone_from(&least));
+}
+
+fn of_bearing(probe: &Probe, index: usize, of_product: Option<Headroom>) -> Headroom {
+    let (assessment, design) = (probe.assessment, &probe.assessment.design);
+    let bearing = &design.bearings[index];
+    let ignores_load = |check: &Check| matches!(check.code, Code::Speed | Code::Temperature);
+    if let Some(judged) = assessment
+        .checks_of(index)
+        .iter()
+        .find(|judged| ignores_load(&judged.check) && judged.check.status == Status::Fail)
+    {
+        return Headroom { factor: 0.0, check: judged.check.code };
+    }
+    let counts = |check: &Check| {
+        check.can_fail
+            && check.margin.is_some()
+            && !ignores_load(check)
+            && design.waiver(check.code, &bearing.id).is_none()
+    };
+    let own = search(|scale| {
+        probe
+            .judge(index, scale, bearing.reliability, |facts| Check::tightest(checks::of_bearing(facts).filter(counts)))
+    });
+    let Some(of_product) = of_product else { return own };
+    // Missing the equal share fails a bearing only once the product fails too.
+    let share = search(|scale| {
+        probe.judge(index, scale, None, |facts| Some(checks::life_at(facts, facts.lives.target)).filter(counts))
+    });
+    own.least(Headroom { factor: share.factor.max(of_product.factor), check: Code::Life })
+}
+
+fn of_gears(assessment: &Assessment, shaft: &Shaft) -> Vec<(String, Headroom)> {
+    let limited = shaft.gears().enumerate().filter(|(_, (_, gear))| gear.max_slope.or(gear.max_deflection).is_some());
+    let headroom = |(nth, (station, gear)): (usize, (&crate::design::Station, _))| {
+        let governing =
+            assessment.tallies[shaft.group].gears.get(nth).into_iter().flatten().filter_map(|extreme| extreme.point());
+        let probe = Probe::new(assessment, shaft.group, &Vec::new(), governing);
+        let counts = |check: &Check| {
+            check.can_fail && check.margin.is_some() && assessment.design.waiver(check.code, &station.id).is_none()
+        };
+        let tightest = |scale| {
+            Check::tightest(
+                checks::gear::judge(gear, probe.tally(scale, None).gears.get(nth)).into_iter().filter(counts),
+            )
+        };
+        (station.id.clone(), search(tightest))
+    };
+    limited.map(headroom).collect()
+}
+
+/// The factor at which the tightest check's margin is 1. Margins go nearly as a power of the load, so false
+/// position on logarithms needs few steps.
+fn search(tightest: impl Fn(f64) -> Option<Check>) -> Headroom {
+    let at = |x: f64| {
+        let check = tightest(x.exp());
+        let margin = check.and_then(|check| check.margin).unwrap_or(f64::INFINITY);
+        (x, margin.ln().clamp(-40.0, 40.0), check.map_or(Code::Life, |check| check.code))
+    };
+    let mut near = at(0.0);
+    let direction = if near.1 >= 0.0 { 1.0 } else { -1.0 };
+    let mut stride = (near.1.abs() / 2.5).clamp(0.01, 2.0);
+    let mut far = at(direction * stride);
+    while (far.1 >= 0.0) == (near.1 >= 0.0) {
+        if far.0.abs() > LOG_RANGE {
+            return Headroom { factor: if direction > 0.0 { f64::INFINITY } else { 0.0 }, check: far.2 };
+        }
+        stride *= 2.0;
+        (near, far) = (far, at(far.0 + direction * stride));
+    }
+    for _ in 0..60 {
+        if far.1.abs() < 1e-9 || (far.0 - near.0).abs() < 1e-9 {
+            break;
+        }
+        let next = at(far.0 - far.1 * (far.0 - near.0) / (far.1 - near.1));
+        // Halving the end that stays is the Illinois rule, which keeps it from stalling.
+        near = if (next.1 >= 0.0) == (far.1 >= 0.0) { (near.0, 0.5 * near.1, near.2) } else { far };
+        far = next;
+    }
+    Headroom { factor: far.0.exp(), check: far.2 }
+}

@@ -1,0 +1,30 @@
+//! Whether EP additives were credited where one maker would not credit them.
+
+use super::{Advice, Check, Facts, Rule};
+use crate::diagnostic::Code;
+use crate::units::Dimension;
+
+pub const RULE: Rule = Rule {
+    code: Code::EpAdditives,
+    judge,
+    advice: Advice {
+        points_to: "corrosion by aggressive additives",
+        remedies: "cooler or thicker oil, other additives, or no credit for them",
+    },
+};
+
+/// °C
+const HOTTEST_CREDITED: f64 = 80.0;
+
+fn judge(facts: &Facts) -> Option<Check> {
+    let credit = facts.tally.additive_credit;
+    let temperature = Dimension::Temperature.of(credit.value()?);
+    let check = Check::at_most(
+        Code::EpAdditives,
+        "temperature with credit for EP additives",
+        temperature,
+        HOTTEST_CREDITED,
+        "SKF",
+    );
+    Some(check.only_warns().at(credit.point()))
+}

@@ -1,0 +1,149 @@
+//! The result of one check.
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use crate::design::Design;
+use crate::diagnostic::Code;
+use crate::mechanics::ZERO_CELSIUS_K;
+use crate::units::{Dimension, Measure};
+
+/// Rounding must not fail a part whose rating is exactly the one required.
+const JUST_ADEQUATE: f64 = 1.0 - 1e-9;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    Pass,
+    Warn,
+    Fail,
+    Waived,
+    NotEvaluated,
+}
+
+impl Status {
+    pub fn prose(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Warn => "warning",
+            Self::Fail => "FAIL",
+            Self::Waived => "waived",
+            Self::NotEvaluated => "not evaluated",
+        }
+    }
+}
+
+/// Holds no sentences, because searches run checks many thousand times.
+#[derive(Clone, Copy, Debug)]
+pub struct Check {
+    pub code: Code,
+    pub status: Status,
+    /// Capacity over demand.
+    pub margin: Option<f64>,
+    pub comparison: Option<Comparison>,
+    /// Where in the duty cycle it is decided.
+    pub point: Option<usize>,
+    /// For a check that was not evaluated, the field that it needs.
+    pub missing: Option<&'static str>,
+    /// Why the spec asks for a check that was not evaluated.
+    pub asked_by: Option<&'static str>,
+    /// Whether a margin below 1 fails the design, rather than warning.
+    pub can_fail: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Comparison {
+    pub quantity: &'static str,
+    pub value: Measure,
+    pub limit: Measure,
+    pub is_minimum: bool,
+    /// Where the limit comes from.
+    pub basis: &'static str,
+}
+
+impl Check {
+    pub fn at_most(code: Code, quantity: &'static str, value: Measure, limit: f64, basis: &'static str) -> Self {
+        Self::compare(code, Comparison { quantity, value, limit: value.dimension.of(limit), is_minimum: false, basis })
+    }
+
+    pub fn at_least(code: Code, quantity: &'static str, value: Measure, limit: f64, basis: &'static str) -> Self {
+        Self::compare(code, Comparison { quantity, value, limit: value.dimension.of(limit), is_minimum: true, basis })
+    }
+
+    fn compare(code: Code, comparison: Comparison) -> Self {
+        let zero = if comparison.value.dimension == Dimension::Temperature { ZERO_CELSIUS_K } else { 0.0 };
+        let (value, limit) = (comparison.value.value + zero, comparison.limit.value + zero);
+        let margin = if comparison.is_minimum { value / limit } else { limit / value };
+        // Written so that a margin which is not a number fails.
+        let status = if margin >= JUST_ADEQUATE { Status::Pass } else { Status::Fail };
+        Self { margin: Some(margin), comparison: Some(comparison), ..Self::stated(code, status) }
+    }
+
+    /// A verdict that rests on no comparison.
+    pub fn stated(code: Code, status: Status) -> Self {
+        Self {
+            code,
+            status,
+            margin: None,
+            comparison: None,
+            point: None,
+            missing: None,
+            asked_by: None,
+            can_fail: true,
+        }
+    }
+
+    pub fn lacks(code: Code, missing: &'static str) -> Self {
+        Self { missing: Some(missing), ..Self::stated(code, Status::NotEvaluated) }
+    }
+
+    pub fn only_warns(self) -> Self {
+        Self { status: if self.status == Status::Fail { Status::Warn } else { self.status }, can_fail: false, ..self }
+    }
+
+    pub fn at(self, point: Option<usize>) -> Self {
+        Self { point, ..self }
+    }
+
+    pub fn asked_by(self, asked_by: Option<&'static str>) -> Self {
+        Self { asked_by, ..self }
+    }
+
+    pub fn is_finding(&self) -> bool {
+        matches!(self.status, Status::Fail | Status::Warn)
+    }
+
+    /// Whether it keeps the design from passing.
+    pub fn blocks(&self) -> bool {
+        self.status == Status::Fail || self.asked_by.is_some()
+    }
+
+    /// The one with the least margin.
+    pub fn tightest(checks: impl IntoIterator<Item = Check>) -> Option<Check> {
+        checks.into_iter().min_by(|a, b| a.margin.unwrap_or(0.0).total_cmp(&b.margin.unwrap_or(0.0)))
+    }
+}
+
+impl Check {
+    /// "speed 5500 rpm is above 5000 rpm (with grease) in step 2", or what the check lacks.
+    pub fn describe(&self, design: &Design) -> String {
+        let units = design.presentation.units;
+        let Some(Comparison { quantity, value, limit, is_minimum, basis }) = self.comparison else {
+            return self.missing.map_or_else(|| self.status.prose().to_owned(), |field| format!("needs `{field}`"));
+        };
+        let is_met = if is_minimum { value.value >= limit.value } else { value.value <= limit.value }
+            || self.status == Status::Pass;
+        let relation = match (is_minimum, is_met) {
+            (true, true) => "reaches",
+            (true, false) => "is below",
+            (false, true) => "is within",
+            (false, false) => "is above",
+        };
+        format!(
+            "{quantity} {} {relation} {} ({basis}){}",
+            units.prose(value),
+            units.prose(limit),
+            design.duty.in_step(self.point)
+        )
+    }
+}

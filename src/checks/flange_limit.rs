@@ -1,0 +1,34 @@
+//! The thrust on a cylindrical roller bearing's flanges, against their strength and heat limits.
+
+use super::{Advice, Check, Facts, Rule};
+use crate::diagnostic::Code;
+use crate::mechanics::BearingType;
+use crate::units::Dimension;
+
+pub const RULE: Rule = Rule {
+    code: Code::FlangeLimit,
+    judge,
+    advice: Advice {
+        points_to: "scored or broken flanges",
+        remedies: "oil, a larger bearing, or a separate thrust bearing",
+    },
+};
+
+fn judge(facts: &Facts) -> Option<Check> {
+    let (part, tally) = (&facts.rater.part, facts.tally);
+    tally.ratio.value().filter(|_| part.kind == BearingType::CylindricalRoller)?;
+    let needed = [
+        ("C0", part.static_rating),
+        ("bore", part.bore),
+        ("outer_diameter", part.outer_diameter),
+        ("width", part.width),
+    ];
+    if let Some((field, _)) = needed.into_iter().find(|(_, value)| value.is_none()) {
+        return Some(Check::lacks(Code::FlangeLimit, field));
+    }
+    let (axial, limit) = tally.flange.detail()?;
+    Some(
+        Check::at_most(Code::FlangeLimit, "thrust", Dimension::Force.of(axial), limit, "flange strength and heat")
+            .at(tally.flange.point()),
+    )
+}

@@ -1,0 +1,28 @@
+//! The highest speed, against the part's limit for its lubricant.
+
+use super::{Advice, Check, Facts, Rule};
+use crate::diagnostic::Code;
+use crate::mechanics::Lubricant;
+use crate::units::Dimension;
+
+pub const RULE: Rule = Rule {
+    code: Code::Speed,
+    judge,
+    advice: Advice { points_to: "cage failure", remedies: "oil in place of grease, or a smaller bearing" },
+};
+
+fn judge(facts: &Facts) -> Option<Check> {
+    let (part, highest) = (&facts.rater.part, facts.tally.speed);
+    let speed = Dimension::Speed.of(highest.value()?);
+    let against = |limit: Option<f64>, basis| {
+        Some(Check::at_most(Code::Speed, "speed", speed, limit?, basis).at(highest.point()))
+    };
+    let with_oil = against(part.oil_speed, "with oil");
+    let (check, field) = match facts.bearing.lubrication.lubricant {
+        Some(Lubricant::Oil) => (with_oil, "oil_speed"),
+        Some(Lubricant::Grease) => (against(part.grease_speed, "with grease"), "grease_speed"),
+        None => (against(part.grease_speed, "with grease, as no lubricant is stated"), "grease_speed"),
+    };
+    // What is too fast for oil is too fast for grease.
+    check.or(with_oil.filter(Check::is_finding)).or(Some(Check::lacks(Code::Speed, field)))
+}

@@ -1,0 +1,106 @@
+//! `bearingspec catalog`
+
+use std::path::PathBuf;
+
+use super::console::Console;
+use crate::catalog::{Defaults, Library, Lookup, Part, key};
+use crate::compile::{Unit, Verdict};
+use crate::design::{Bounds, load_catalog_file};
+use crate::diagnostic::{Code, Diagnostic, Fallible, did_you_mean};
+use crate::files::Files;
+use crate::mechanics::BearingType;
+use crate::number;
+use crate::output::{catalog, human};
+use crate::selection::fits;
+use crate::table::Layout;
+use crate::units::{Dimension, parse_quantity};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A designation, shown in full, or a piece of one to search for
+    #[arg(value_name = "DESIGNATION")]
+    words: Vec<String>,
+    /// Only this bearing type
+    #[arg(long = "type", value_name = "TYPE", value_parser = bearing_type)]
+    kind: Option<BearingType>,
+    /// Only this bore, with its unit: `25mm`
+    #[arg(long, value_name = "LENGTH", value_parser = length)]
+    bore: Option<f64>,
+    /// Only this series
+    #[arg(long)]
+    series: Option<String>,
+    /// Only this catalogue: `standard`, `shigley`, `lecture`, or one of a spec's
+    #[arg(long, value_name = "NAME")]
+    catalog: Option<String>,
+    /// Search this CSV, TSV or xlsx file instead; `--type` also supplies a type that it lacks
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["spec", "catalog"])]
+    file: Option<PathBuf>,
+    /// Also search the catalogues that this spec lists, with its mappings
+    #[arg(long, value_name = "SPEC")]
+    spec: Option<PathBuf>,
+}
+
+fn bearing_type(name: &str) -> Result<BearingType, String> {
+    BearingType::from_name(name).ok_or_else(|| did_you_mean(name, BearingType::ALL.map(BearingType::name)))
+}
+
+fn length(text: &str) -> Result<f64, String> {
+    let expected = [Dimension::Length];
+    parse_quantity(text, &expected)
+        .map(|(value, _)| value)
+        .map_err(|error| error.diagnose("--bore", text, &expected).full_text())
+}
+
+pub fn run(arguments: &Arguments, console: &Console) -> Fallible<Verdict> {
+    let (library, remarks) = library(arguments);
+    console.print(&human::diagnostics(&remarks, console.options()))?;
+    let Some(library) = library else { return Ok(Verdict::Invalid) };
+    let only = match &arguments.catalog {
+        Some(name) => Some(library.named(name)?),
+        None => library.own.first().filter(|_| arguments.file.is_some()),
+    };
+    let (query, lookup) = (arguments.words.join(" "), Lookup { library: &library, only });
+    let bounds =
+        Bounds { kind: arguments.kind, bore: arguments.bore, series: arguments.series.clone(), ..Bounds::default() };
+    let found = lookup.find(&query);
+    if let Some(found) = found.as_ref().ok().filter(|found| !query.is_empty() && fits(&bounds, &found.part)) {
+        return console.print(&catalog::details(&found.part, console.color())).map(|()| Verdict::Pass);
+    }
+    let (piece, kind) = (key(&query), BearingType::from_name(&query));
+    let is_wanted =
+        |part: &&Part| fits(&bounds, part) && (Some(part.kind) == kind || key(&part.full_name()).contains(&piece));
+    let parts: Vec<&Part> =
+        lookup.catalogs().flat_map(|catalog| &catalog.parts).map(|part| &**part).filter(is_wanted).collect();
+    if parts.is_empty() {
+        let none = || Box::new(Diagnostic::error(Code::UnknownPart, "no part matches").help("drop one of the filters"));
+        return Err(found.err().filter(|_| !query.is_empty()).unwrap_or_else(none));
+    }
+    console.print(&catalog::list(&parts, console.color()))?;
+    console.inform(&format!(
+        "{}; confirm a final design against the maker's current data",
+        number::count(parts.len(), "part")
+    ))?;
+    Ok(Verdict::Pass)
+}
+
+fn library(arguments: &Arguments) -> (Option<Library>, Vec<Diagnostic>) {
+    if let Some(path) = &arguments.spec {
+        let mut loaded = Unit::read(path, Files::default()).load();
+        loaded.unit.settle();
+        return (loaded.design.map(|design| design.library), loaded.unit.diagnostics);
+    }
+    let Some(path) = &arguments.file else { return (Some(Library::default()), Vec::new()) };
+    match load_catalog_file(
+        &mut Files::default(),
+        path,
+        None,
+        Layout::default(),
+        Defaults { kind: arguments.kind, rating_life: None },
+    ) {
+        Ok(catalog) => {
+            let warnings = catalog.rejected.iter().map(|row| row.warning.clone()).collect();
+            (Some(Library { own: vec![catalog] }), warnings)
+        }
+        Err(errors) => (None, errors),
+    }
+}

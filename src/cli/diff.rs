@@ -1,0 +1,101 @@
+//! `bearingspec diff`
+
+use std::path::PathBuf;
+
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
+use super::console::Console;
+use super::discover::{self, Candidate};
+use crate::compile::{Outcome, Unit, Verdict};
+use crate::diagnostic::{Code, Diagnostic, Fallible, Source};
+use crate::diff::Comparison;
+use crate::files::git::Revision;
+use crate::files::{Files, display};
+use crate::output::diff::{DiffFormat, render};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The old and the new spec; with `--base`, specs or folders in the working tree
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// The git revision to compare with, its catalogues and spectra included
+    #[arg(long, value_name = "REV")]
+    base: Option<String>,
+    /// The form of the output
+    #[arg(long, default_value = "human")]
+    format: DiffFormat,
+}
+
+pub fn run(arguments: &Arguments, console: &Console) -> Fallible<Verdict> {
+    let comparisons =
+        console.with_progress("comparing", 1, |_| match (&arguments.base, arguments.paths.as_slice()) {
+            (Some(base), paths) => against_revision(base, paths),
+            (None, [old, new]) => {
+                let [old, new] = [old, new].map(|path| Unit::read(path, Files::hashing()).compile());
+                Ok(vec![Comparison::new(Some(&old), Some(&new))])
+            }
+            (None, _) => Err(Box::new(
+                Diagnostic::error(Code::InvalidValue, "`diff` takes two specs, or `--base` with a revision")
+                    .help("write `bearingspec diff OLD NEW` or `bearingspec diff --base main PATH`"),
+            )),
+        })?;
+    if !(console.quiet && comparisons.iter().all(Comparison::is_unchanged) && arguments.format == DiffFormat::Human) {
+        console.print(&render(&comparisons, arguments.format, console.color()))?;
+    }
+    // A change that repairs a broken spec must not fail on account of the old one.
+    let is_unjudged = |comparison: &Comparison| {
+        comparison.verdict.new == Some(Verdict::Invalid)
+            || arguments.base.is_none() && comparison.verdict.old == Some(Verdict::Invalid)
+    };
+    Ok(if comparisons.iter().any(is_unjudged) { Verdict::Invalid } else { Verdict::Pass })
+}
+
+fn against_revision(base: &str, paths: &[PathBuf]) -> Fallible<Vec<Comparison>> {
+    let revisions: Vec<Revision> = paths.iter().map(|path| Revision::resolve(base, path)).collect::<Fallible<_>>()?;
+    let mut sides: IndexMap<String, [Option<Candidate>; 2]> = IndexMap::new();
+    for (root, (path, revision)) in paths.iter().zip(&revisions).enumerate() {
+        for old in revision.list(path).into_iter().filter(|old| old == path || discover::is_yaml(old)) {
+            let name = display(&old);
+            sides.entry(name).or_default()[0] = Some(Candidate::new(old.clone(), root, old == *path));
+        }
+    }
+    for new in discover::candidates(paths) {
+        let entry = sides.entry(display(&new.path)).or_default();
+        if entry[0].is_none() || new.path.exists() {
+            entry[1] = Some(new);
+        }
+    }
+    sides.sort_keys();
+    let compare = |[old, new]: [Option<Candidate>; 2]| {
+        let old =
+            old.and_then(|old| old.read(Files::at(revisions[old.root].clone()))).map(|unit| at_revision(unit, base));
+        let new = new.and_then(|new| new.read(Files::hashing())).map(Unit::compile);
+        (old.is_some() || new.is_some()).then(|| Comparison::new(old.as_ref(), new.as_ref()))
+    };
+    let comparisons: Vec<Comparison> =
+        sides.into_values().collect::<Vec<_>>().into_par_iter().filter_map(compare).collect();
+    if comparisons.is_empty() {
+        let paths: Vec<String> = paths.iter().map(|path| display(path)).collect();
+        return Err(Box::new(Diagnostic::error(
+            Code::NoSpecs,
+            format!("no spec was found in `{}`", paths.join("`, `")),
+        )));
+    }
+    Ok(comparisons)
+}
+
+/// Its errors name the revision, so that nobody looks for them in the working tree.
+fn at_revision(unit: Unit, base: &str) -> Outcome {
+    let mut outcome = unit.compile();
+    for source in outcome
+        .unit
+        .diagnostics
+        .iter_mut()
+        .filter(|found| found.invalidates())
+        .filter_map(|found| found.source.as_mut())
+    {
+        *source = Source::new(format!("{base}:{}", source.name), source.text.clone());
+    }
+    outcome
+}

@@ -1,0 +1,141 @@
+//! One spec from its file to its verdict.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use crate::assessment::{Assessment, assess};
+use crate::design::{self, Design};
+use crate::diagnostic::{Code, Diagnostic, Severity, Source};
+use crate::files::{Decoded, Files, decode, display, folder_of};
+use crate::{limits, spec};
+
+/// What a spec comes to. A worse verdict orders after a better one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Verdict {
+    /// Every check that was evaluated or asked for holds, or is waived.
+    Pass,
+    /// The design is inadequate.
+    Fail,
+    /// The design could not be judged.
+    Invalid,
+}
+
+impl Verdict {
+    /// The command line's exit status: 0, 1 or 2.
+    pub fn exit_status(self) -> u8 {
+        self as u8
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Pass => "pass",
+            Self::Fail => "fail",
+            Self::Invalid => "invalid",
+        }
+    }
+}
+
+/// A spec's file, and what has been said about it so far.
+pub struct Unit {
+    pub path: PathBuf,
+    pub source: Arc<Source>,
+    pub stored_as: Option<Decoded>,
+    pub files: Files,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+pub struct Loaded {
+    pub unit: Unit,
+    pub design: Option<Design>,
+}
+
+pub struct Outcome {
+    pub unit: Unit,
+    pub verdict: Verdict,
+    pub assessment: Option<Assessment>,
+}
+
+impl Unit {
+    pub fn read(path: &Path, mut files: Files) -> Self {
+        let name = display(path);
+        let decoded = files.read(path, limits::SPEC_BYTES).and_then(|bytes| decode(bytes, &name, None));
+        match decoded {
+            Ok((text, stored_as)) => Self { stored_as: Some(stored_as), ..Self::from_text(path, text, files) },
+            Err(error) => Self::failed(path, *error, files),
+        }
+    }
+
+    pub fn from_text(path: &Path, text: String, files: Files) -> Self {
+        Self {
+            path: path.to_owned(),
+            source: Source::new(display(path), text),
+            stored_as: None,
+            files,
+            diagnostics: Vec::new(),
+        }
+    }
+
+    pub fn failed(path: &Path, error: Diagnostic, files: Files) -> Self {
+        Self { diagnostics: vec![error], ..Self::from_text(path, String::new(), files) }
+    }
+
+    pub fn load(mut self) -> Loaded {
+        let parsed = if self.diagnostics.is_empty() { spec::parse(&self.source, &mut self.diagnostics) } else { None };
+        let design = parsed
+            .and_then(|parsed| design::lower(parsed, folder_of(&self.path), &mut self.files, &mut self.diagnostics));
+        Loaded { unit: self, design }
+    }
+
+    pub fn compile(self) -> Outcome {
+        self.load().assess()
+    }
+
+    pub fn count(&self, severity: Severity) -> usize {
+        self.diagnostics.iter().filter(|found| found.severity == severity).count()
+    }
+
+    /// Gives every diagnostic its file, drops repeats, and puts them in the order of the text.
+    pub fn settle(&mut self) {
+        for found in &mut self.diagnostics {
+            found.source.get_or_insert_with(|| Arc::clone(&self.source));
+        }
+        let mut seen = HashSet::new();
+        self.diagnostics
+            .retain(|found| seen.insert((found.message.clone(), found.labels.first().map(|label| label.span))));
+        let order = |found: &Diagnostic| {
+            (
+                found.severity,
+                found.file() != self.source.name,
+                found.labels.first().map_or(usize::MAX, |label| label.span.start),
+            )
+        };
+        self.diagnostics.sort_by_key(order);
+    }
+}
+
+impl Loaded {
+    pub fn assess(self) -> Outcome {
+        let Self { mut unit, design } = self;
+        let assessment = design.and_then(|design| assess(design, &mut unit.diagnostics));
+        let blocked =
+            assessment.iter().flat_map(|assessment| &assessment.checks).filter(|judged| judged.check.blocks());
+        let by_checks =
+            blocked.map(|judged| if judged.check.missing.is_some() { Verdict::Invalid } else { Verdict::Fail }).max();
+        // No stage gives up in silence; should one ever do so, the design must not pass.
+        if (assessment.is_none() || by_checks.is_some()) && unit.count(Severity::Error) == 0 {
+            unit.diagnostics.push(
+                Diagnostic::error(Code::InvalidValue, "the spec could not be judged in full")
+                    .help("please report this spec as a bug"),
+            );
+        }
+        unit.settle();
+        let errors = unit.diagnostics.iter().filter(|found| found.is_error());
+        let by_errors = errors.map(|error| if error.invalidates() { Verdict::Invalid } else { Verdict::Fail }).max();
+        Outcome { unit, verdict: by_checks.max(by_errors).unwrap_or(Verdict::Pass), assessment }
+    }
+}

@@ -1,0 +1,93 @@
+//! Resolves a document's names, parts, duty columns and meshes into a [`Design`], collecting every mistake.
+
+mod bearings;
+mod context;
+pub mod duty;
+mod elements;
+mod known;
+mod lubrication;
+mod meshes;
+mod model;
+mod mounts;
+mod parts;
+mod settings;
+mod shaft_model;
+mod shafts;
+mod speeds;
+mod stations;
+mod tables;
+mod torques;
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use context::Context;
+pub use model::*;
+pub use shaft_model::*;
+pub use tables::load_catalog_file;
+
+use crate::diagnostic::Diagnostic;
+use crate::files::Files;
+use crate::spec::{Parsed, Place};
+
+/// Gives a design only if nothing is wrong with it.
+pub fn lower(parsed: Parsed, folder: &Path, files: &mut Files, diagnostics: &mut Vec<Diagnostic>) -> Option<Design> {
+    let Parsed { tree, mut document, flaws } = parsed;
+    let root = Place::root(&tree);
+    let (columns, column_indices, assumptions) = (Vec::new(), HashMap::new(), Vec::new());
+    let context = &mut Context { diagnostics, files, folder, flaws: &flaws, columns, column_indices, assumptions };
+
+    let presentation = settings::presentation(context, &mut document, root);
+    let requirements = settings::requirements(context, &document, root);
+    let method = settings::method(context, &document, root.get("method"));
+    let waivers = settings::waivers(context, &document, root.get("allow"));
+    let library = tables::library(context, &document, root.get("catalogs"));
+
+    let entries = bearings::entries(context, &document, root)?;
+    let choices = parts::choices(context, &entries, library.as_ref());
+    let bearings = bearings::lower_all(context, &document, root, &entries, &choices, &method);
+    let known = known::groups(context, &entries, &choices);
+    let (shafts, train) = shafts::lower_all(context, &document, root, &entries, &choices, &method).unzip();
+    let duty = duty::lower(context, &document, root.get("duty"));
+
+    if context.diagnostics.iter().any(Diagnostic::is_error) {
+        return None;
+    }
+    let mut design = Design {
+        presentation,
+        requirements: requirements?,
+        method,
+        duty: duty?,
+        library: library?,
+        bearings: bearings?,
+        groups: known?,
+        shafts: Vec::new(),
+        train: train?,
+        waivers,
+        assumptions: std::mem::take(&mut context.assumptions),
+    };
+    for (mut shaft, mut group) in shafts? {
+        shaft.group = design.groups.len();
+        shaft.speed.sense_at_rest = design.duty.usual_sense(shaft.speed.stated) * shaft.speed.ratio.signum();
+        group.loading = Loading::Shaft(design.shafts.len());
+        design.groups.push(group);
+        design.shafts.push(shaft);
+    }
+    link_bearings(&mut design);
+    Some(design)
+}
+
+/// Tells each bearing its group, and gives a selection without a bore that of its seat.
+fn link_bearings(design: &mut Design) {
+    for (index, group) in design.groups.iter().enumerate() {
+        for (member, &bearing) in group.bearings.iter().enumerate() {
+            let seat = design.shaft_of(group).and_then(|shaft| shaft.seat(&shaft.mounts[member]));
+            let bearing = &mut design.bearings[bearing];
+            (bearing.group, bearing.member) = (index, member);
+            let bounds = &mut bearing.choice.bounds;
+            if bearing.choice.part.is_none() && bounds.min_bore.is_none() {
+                bounds.bore = bounds.bore.or(seat);
+            }
+        }
+    }
+}

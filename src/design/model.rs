@@ -1,0 +1,241 @@
+//! A design in which every name is resolved and every value is in base units.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::duty::Duty;
+use super::shaft_model::{Shaft, Train};
+use crate::catalog::{Library, Part};
+use crate::diagnostic::{Code, Span};
+use crate::mechanics::lubrication::Walther;
+use crate::mechanics::pair::Preload;
+use crate::mechanics::reliability::{Model, RATED};
+use crate::mechanics::{BallFactors, BearingType, Lubricant, Ring, Set};
+use crate::spec::document::{Paper, TitleBlock};
+use crate::units::{Dimension, Measure, UnitSystem};
+
+#[derive(Debug)]
+pub struct Design {
+    pub presentation: Presentation,
+    pub requirements: Requirements,
+    pub method: Method,
+    pub duty: Duty,
+    pub library: Library,
+    pub bearings: Vec<Bearing>,
+    pub groups: Vec<Group>,
+    pub shafts: Vec<Shaft>,
+    pub train: Train,
+    pub waivers: Vec<Waiver>,
+    pub assumptions: Vec<Assumption>,
+}
+
+impl Design {
+    /// The larger of the bearing's own requirement and its equal share of the system's.
+    pub fn target_reliability(&self, bearing: &Bearing) -> f64 {
+        let share = self.requirements.system_reliability.map(|system| system.powf(1.0 / self.bearings.len() as f64));
+        bearing.reliability.into_iter().chain(share).reduce(f64::max).unwrap_or(RATED)
+    }
+
+    pub fn shaft_of(&self, group: &Group) -> Option<&Shaft> {
+        match group.loading {
+            Loading::Shaft(index) => Some(&self.shafts[index]),
+            Loading::Known(_) => None,
+        }
+    }
+
+    pub fn waiver(&self, code: Code, subject: &str) -> Option<usize> {
+        self.waivers.iter().position(|waiver| waiver.code == Some(code) && waiver.subject == subject)
+    }
+}
+
+/// A file that the spec names, and where it does so.
+#[derive(Clone, Debug)]
+pub struct NamedFile {
+    pub path: PathBuf,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Presentation {
+    pub title: Option<String>,
+    pub title_block: TitleBlock,
+    pub units: UnitSystem,
+    pub paper: Paper,
+    pub logo: Option<NamedFile>,
+    pub templates: Option<NamedFile>,
+    pub fonts: Vec<NamedFile>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Life {
+    Hours(f64),
+    Revolutions(f64),
+}
+
+impl Life {
+    /// Infinite for a life in revolutions that a bearing at rest never reaches.
+    pub fn hours(self, mean_speed: f64) -> f64 {
+        match self {
+            Self::Hours(hours) => hours,
+            Self::Revolutions(revolutions) => revolutions / (60.0 * mean_speed),
+        }
+    }
+
+    pub fn measure(self) -> Measure {
+        match self {
+            Self::Hours(hours) => Dimension::Time.of(hours),
+            Self::Revolutions(revolutions) => Dimension::Revolutions.of(revolutions),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Requirements {
+    pub life: Life,
+    pub life_span: Span,
+    pub bearing_reliability: Option<f64>,
+    pub system_reliability: Option<f64>,
+    pub system_span: Span,
+    pub static_safety: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Method {
+    pub reliability: Model,
+    pub ball_factors: BallFactors,
+    pub induced_thrust: f64,
+    pub application_factor: f64,
+    pub outer_ring_factor: f64,
+    pub max_life_factor: f64,
+    pub shear_deformation: bool,
+}
+
+/// A constant, or a column of the duty cycle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Value {
+    Constant(f64),
+    Column { index: usize, sign: f64 },
+}
+
+impl Value {
+    pub const ZERO: Value = Value::Constant(0.0);
+}
+
+#[derive(Debug)]
+pub struct Bearing {
+    pub id: String,
+    pub span: Span,
+    /// Of `part`, else of `select`.
+    pub part_span: Span,
+    /// The keys that lead to the bearing in the spec.
+    pub path: Vec<String>,
+    pub group: usize,
+    /// The bearing's index in its group.
+    pub member: usize,
+    pub choice: Choice,
+    pub set: Set,
+    pub rotating_ring: Ring,
+    /// Amplitude and rate.
+    pub oscillation: Option<(f64, Value)>,
+    pub life_factor: Option<f64>,
+    pub life: Life,
+    /// What this bearing must reach whatever the others do.
+    pub reliability: Option<f64>,
+    pub static_safety: Option<f64>,
+    pub application_factor: f64,
+    pub lubrication: Lubrication,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Choice {
+    /// `None` leaves it to selection.
+    pub part: Option<Arc<Part>>,
+    pub bounds: Bounds,
+    /// The bearing at the end of the chain of `same_as`.
+    pub leader: Option<usize>,
+    /// The part's type, or the one that selection is held to.
+    pub kind: Option<BearingType>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Bounds {
+    pub kind: Option<BearingType>,
+    pub bore: Option<f64>,
+    pub min_bore: Option<f64>,
+    pub max_outer_diameter: Option<f64>,
+    pub max_width: Option<f64>,
+    pub series: Option<String>,
+    pub catalog: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Lubrication {
+    pub lubricant: Option<Lubricant>,
+    pub viscosity: Option<Viscosity>,
+    pub temperature: Option<Value>,
+    pub contamination: Option<Contamination>,
+    pub ep_additives: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Viscosity {
+    InOperation(f64),
+    ByTemperature { line: Walther, is_typical: bool },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Contamination {
+    Factor(f64),
+    /// An index into the levels of cleanliness.
+    Level(usize),
+}
+
+/// Bearings whose loads are found together: a lone one, an opposed pair, or those of a shaft.
+#[derive(Debug)]
+pub struct Group {
+    pub bearings: Vec<usize>,
+    pub loading: Loading,
+    pub pair: Option<Pair>,
+}
+
+#[derive(Debug)]
+pub enum Loading {
+    /// By member. In a pair, the second member's `axial` is the external thrust.
+    Known(Vec<KnownLoads>),
+    Shaft(usize),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct KnownLoads {
+    pub speed: Value,
+    pub radial: Value,
+    pub axial: Value,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pair {
+    /// Members of the group. Positive thrust presses on the second.
+    pub members: [usize; 2],
+    pub preload: Preload,
+}
+
+#[derive(Debug)]
+pub struct Waiver {
+    /// `None` if `check` names no code.
+    pub code: Option<Code>,
+    pub check: String,
+    pub subject: String,
+    pub reason: String,
+    pub span: Span,
+}
+
+/// A default that stood in for something the spec leaves out.
+#[derive(Debug)]
+pub struct Assumption {
+    pub key: &'static str,
+    pub value: Measure,
+    pub subject: String,
+}
+
+/// The id by which results and waivers name the whole system.
+pub const SYSTEM: &str = "system";

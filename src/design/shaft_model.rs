@@ -1,0 +1,202 @@
+//! Shafts, and the train of meshes between them.
+
+use super::Value;
+use crate::diagnostic::Span;
+use crate::mechanics::beam::{Elasticity, Section};
+use crate::mechanics::gears::{PulleyType, Teeth};
+
+#[derive(Debug)]
+pub struct Shaft {
+    pub name: String,
+    pub span: Span,
+    pub group: usize,
+    pub speed: ShaftSpeed,
+    /// Whether this is a hub that turns round a fixed axle.
+    pub is_hub: bool,
+    pub face_to_face: Option<bool>,
+    pub sections: Vec<Section>,
+    pub elasticity: Option<Elasticity>,
+    /// A unit vector.
+    pub gravity: Option<[f64; 3]>,
+    pub density: f64,
+    /// By member of the group.
+    pub mounts: Vec<Mount>,
+    pub stations: Vec<Station>,
+}
+
+/// The speed stated for one shaft of a train, times this shaft's ratio to it.
+#[derive(Clone, Copy, Debug)]
+pub struct ShaftSpeed {
+    pub stated: Value,
+    pub ratio: f64,
+    /// The sense that torques refer to at standstill: the one in which the shaft otherwise runs.
+    pub sense_at_rest: f64,
+}
+
+/// Where and how a bearing holds its shaft.
+#[derive(Clone, Debug)]
+pub struct Mount {
+    /// The mid-plane, unless `is_load_center`.
+    pub at: f64,
+    pub is_load_center: bool,
+    /// The direction, ±1, from a paired bearing's thrust face to its load centre; else 0.
+    pub faces: f64,
+    pub takes_radial: bool,
+    /// Whether it resists thrust along +x and along −x, apart from any pair.
+    pub resists: [bool; 2],
+    pub thrust_span: Span,
+    pub compliance: f64,
+    pub offset: [f64; 2],
+    pub max_slope: Option<f64>,
+}
+
+/// Something that loads the shaft at one position.
+#[derive(Debug)]
+pub struct Station {
+    pub name: String,
+    pub id: String,
+    pub span: Span,
+    pub at: f64,
+    pub mass: f64,
+    pub kind: StationKind,
+}
+
+#[derive(Debug)]
+pub enum StationKind {
+    Load {
+        force: [Value; 3],
+        offset: [f64; 2],
+        moment: [Value; 3],
+    },
+    Mass,
+    /// The sum of a force and an unbalance, at an angle on the shaft.
+    Rotating {
+        force: Value,
+        unbalance: f64,
+        angle: f64,
+    },
+    Element(Element),
+}
+
+#[derive(Debug)]
+pub struct Element {
+    pub pitch_diameter: f64,
+    pub load_factor: f64,
+    pub stated: Option<Stated>,
+    pub drive: Drive,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Stated {
+    pub value: Value,
+    pub is_power: bool,
+    /// Whether it drives the shaft, rather than being driven by it.
+    pub is_input: bool,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum Drive {
+    Gear(Gear),
+    Pulley { kind: PulleyType, factor: f64, pull_angle: f64 },
+}
+
+#[derive(Debug)]
+pub struct Gear {
+    pub teeth: Teeth,
+    pub count: Option<u32>,
+    pub module: Option<f64>,
+    pub mesh_angle: Option<f64>,
+    pub crowned: bool,
+    pub max_slope: Option<f64>,
+    pub max_deflection: Option<f64>,
+}
+
+impl Station {
+    pub fn element(&self) -> Option<&Element> {
+        match &self.kind {
+            StationKind::Element(element) => Some(element),
+            _ => None,
+        }
+    }
+
+    pub fn gear(&self) -> Option<&Gear> {
+        match &self.element()?.drive {
+            Drive::Gear(gear) => Some(gear),
+            Drive::Pulley { .. } => None,
+        }
+    }
+
+    pub fn is_rotating(&self) -> bool {
+        matches!(self.kind, StationKind::Rotating { .. })
+    }
+
+    /// Whether this is a load that can put a torque on the shaft.
+    pub fn can_twist(&self) -> bool {
+        let StationKind::Load { force: [_, y, z], offset, moment } = &self.kind else { return false };
+        moment[0] != Value::ZERO || offset[0] != 0.0 && *z != Value::ZERO || offset[1] != 0.0 && *y != Value::ZERO
+    }
+}
+
+impl Shaft {
+    pub fn gears(&self) -> impl Iterator<Item = (&Station, &Gear)> {
+        self.stations.iter().filter_map(|station| Some((station, station.gear()?)))
+    }
+
+    pub fn has_rotating_loads(&self) -> bool {
+        self.stations.iter().any(Station::is_rotating)
+    }
+
+    /// The diameters on either side of `x`, which differ at a shoulder.
+    pub fn diameters_at(&self, x: f64) -> impl Iterator<Item = f64> {
+        let holds = move |section: &&Section| (section.start - 1e-6..=section.end + 1e-6).contains(&x);
+        self.sections.iter().filter(holds).map(|section| section.diameter)
+    }
+
+    /// The diameter that a bearing's bore should have. A hub's sections say nothing about it.
+    pub fn seat(&self, mount: &Mount) -> Option<f64> {
+        self.diameters_at(mount.at).reduce(f64::min).filter(|_| !self.is_hub && !mount.is_load_center)
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Train {
+    pub contacts: Vec<Contact>,
+    pub meshes: Vec<Mesh>,
+    /// Every contact once, each after those that its torque follows from.
+    pub order: Vec<(usize, TorqueSource)>,
+}
+
+/// Where torque enters or leaves a shaft: a pulley, or a gear's touch with one mate.
+#[derive(Clone, Copy, Debug)]
+pub struct Contact {
+    pub shaft: usize,
+    pub station: usize,
+    pub angle: f64,
+    pub load_factor: f64,
+    pub mesh: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Mesh {
+    /// Contacts.
+    pub driver: usize,
+    pub driven: usize,
+    /// The driven shaft's speed over the driver's.
+    pub ratio: f64,
+    pub efficiency: f64,
+    pub span: Span,
+}
+
+impl Mesh {
+    pub fn mate_of(&self, contact: usize) -> usize {
+        if contact == self.driver { self.driven } else { self.driver }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum TorqueSource {
+    Stated(Stated),
+    Mate(Mesh),
+    Balance,
+}

@@ -1,0 +1,237 @@
+//! Every diagnostic code with its explanation. Codes are public API: add, never rename.
+
+/// How a code bears on the verdict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// A judgement of the design. As an error it gives exit status 1.
+    Check,
+    /// The design could not be judged: exit status 2. It cannot be waived.
+    Invalid,
+    /// A warning or note that leaves the verdict alone.
+    Remark,
+}
+
+macro_rules! codes {
+    ($($kind:ident { $($variant:ident $name:literal $title:literal $explanation:literal)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub enum Code { $($($variant,)*)* }
+
+        impl Code {
+            pub const ALL: &[Code] = &[$($(Code::$variant,)*)*];
+
+            pub fn name(self) -> &'static str {
+                match self { $($(Code::$variant => $name,)*)* }
+            }
+
+            pub fn kind(self) -> Kind {
+                match self { $($(Code::$variant => Kind::$kind,)*)* }
+            }
+
+            pub fn title(self) -> &'static str {
+                match self { $($(Code::$variant => $title,)*)* }
+            }
+
+            pub fn explanation(self) -> &'static str {
+                match self { $($(Code::$variant => $explanation,)*)* }
+            }
+        }
+    };
+}
+
+impl Code {
+    pub fn from_name(name: &str) -> Option<Code> {
+        let name = name.trim().to_lowercase().replace('-', "_");
+        Self::ALL.iter().copied().find(|code| code.name() == name)
+    }
+
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        Self::ALL.iter().map(|code| code.name())
+    }
+}
+
+codes! {
+    Check {
+        Life "life" "Fatigue life"
+            "The bearing must reach the required life with its target reliability. Under `system_reliability`, \
+            a bearing below its equal share fails only when the product of all bearings falls short too. \
+            The margin is life over required life."
+        SystemReliability "system_reliability" "System reliability"
+            "The product of all bearings' reliabilities at the required life must reach `system_reliability`. \
+            The margin is the system's life at that reliability over the required life. Waive it with `for: system`."
+        StaticSafety "static_safety" "Static safety"
+            "C0 over the largest static equivalent load must reach `static_safety`: by default 1 for ball and 1.5 \
+            for roller bearings. A stated `static_safety`, a peak step, a loaded standstill or a load above half \
+            of C each make this check compulsory, and then the part needs `C0`."
+        Speed "speed" "Speed limit"
+            "The highest speed must not exceed the part's `grease_speed` or `oil_speed`, whichever fits \
+            `lubrication.type`. With no type stated, the grease limit applies."
+        ThrustLimit "thrust_limit" "Thrust limit"
+            "A deep-groove bearing may carry thrust up to 0.5 C0, or 0.25 C0 if it is small, light or stainless. \
+            A flanged cylindrical roller bearing may carry 0.4 of its radial load."
+        FlangeLimit "flange_limit" "Flange limit"
+            "The thrust on an NJ or NUP bearing must stay within the strength of its flanges and the heat that they \
+            can shed, by SKF's equations. A peak step may carry three times as much."
+        RadialLimit "radial_limit" "Radial load on a thrust bearing"
+            "A thrust bearing with a contact angle below 90° takes radial load only while Fa/Fr stays above e."
+        Temperature "temperature" "Temperature limit"
+            "The operating temperature must not exceed what the part's `material` stands: 180 °C for 52100 steel \
+            and hybrids, 260 °C for 440C, 320 °C for M50."
+        Slope "slope" "Shaft slope"
+            "The shaft's slope at a bearing must stay within what its type tolerates, and at an uncrowned spur \
+            gear within 0.5 mrad. `max_slope` states a limit of your own, which fails when exceeded. \
+            The shaft needs `sections`."
+        Deflection "deflection" "Deflection at a gear"
+            "The shaft's deflection at a spur gear warns above a limit set by the diametral pitch. \
+            `max_deflection` states a limit of your own for any gear, which fails when exceeded."
+        SpringPreload "spring_preload" "Spring preload"
+            "A preload spring must be at least as strong as the axial force that induced and external thrust put \
+            on the sprung bearing. Otherwise the spring gives way and the pair runs loose."
+        LiftOff "lift_off" "Preload lift-off"
+            "Warns when external thrust relieves one bearing of a pair, preloaded by position, of all its preload."
+        MinimumLoad "minimum_load" "Minimum load"
+            "Warns when a turning bearing carries less than 0.01 C (ball) or 0.02 C (roller), so that its rolling \
+            elements may skid."
+        LifeRange "life_range" "Range of the life equation"
+            "Warns when the equivalent load exceeds 0.5 C, or C0 for a radial ball bearing. The life equation does \
+            not hold there."
+        TableRange "table_range" "Range of the tables"
+            "Warns when a load factor table or the temperature factor table is used past its upper end, where its \
+            last value is taken."
+        ViscosityRatio "viscosity_ratio" "Viscosity ratio"
+            "Warns when κ, the viscosity in operation over the viscosity needed, is below 0.1. The method does not \
+            apply there, and aISO is taken as 0.1."
+        EpAdditives "ep_additives" "Credit for EP additives"
+            "Warns when EP additives lengthen the calculated life at 80 °C or above, where SKF gives no such credit."
+        GreaseRange "grease_range" "Range of grease"
+            "Warns when a greased bearing runs above 100 °C, or above 200000 mm·rpm of bore times speed."
+        SmallOscillation "small_oscillation" "Oscillation amplitude"
+            "Warns when the amplitude is below 10°. The life is then calculated for 10°, and false brinelling is a risk."
+        Seat "seat" "Bore against seat"
+            "Warns when a bearing's bore differs from the diameter that the shaft's `sections` give at its position."
+        FloatingBearing "floating_bearing" "Freedom to expand"
+            "Warns when more than one bearing or adjusted pair locates a shaft in the same direction. Thermal \
+            growth then loads them against each other. Each is rated for the whole thrust."
+        Selection "selection" "Selection"
+            "No catalogue part within the bounds of `select` passes every check. The nearest miss is rated in its \
+            place. This cannot be waived: relax a bound, or pin a part and waive the check it fails."
+    }
+    Invalid {
+        Io "io" "File cannot be read or written"
+            "A file is missing, unreadable or cannot be replaced. Paths in a spec are relative to the spec. \
+            If a PDF is locked, close it in its viewer."
+        NoSpecs "no_specs" "No spec found"
+            "A folder holds no bearingspec spec, so nothing was judged. Check the path, or run `bearingspec init`."
+        Encoding "encoding" "Text cannot be decoded"
+            "The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or give a table its `encoding`."
+        LimitExceeded "limit_exceeded" "Input is too large"
+            "The input passes one of the stated limits on size, nesting, aliases, rows, shafts or template work. \
+            Split it into smaller files."
+        YamlSyntax "yaml_syntax" "Not valid YAML"
+            "The text cannot be read as one YAML document. Look for a missing bracket or quote, a tab, or uneven \
+            indentation at or just before the place shown."
+        DuplicateKey "duplicate_key" "Key given twice"
+            "A key appears twice in one mapping. The second would hide the first, so rename or remove one."
+        UnknownKey "unknown_key" "Unknown key"
+            "The key is not part of the format at this place. Ignoring it could drop a load, so correct or remove it."
+        MissingKey "missing_key" "Required key is missing"
+            "A value that the calculation needs is not stated and has no safe default. Add the key that the message names."
+        InvalidValue "invalid_value" "Value of the wrong kind"
+            "The value is not of the kind that the key takes, or not one of its choices. The help says what it takes."
+        MissingUnit "missing_unit" "Number without a unit"
+            "Every quantity other than 0 carries its unit, as in `1725 rpm`. A table's column has it in the header, \
+            in a row below the header, or under `units` in the spec."
+        UnknownUnit "unknown_unit" "Unknown unit"
+            "The unit is not one of the known spellings. Case matters: write `kN`, `MPa`, `rpm`."
+        WrongDimension "wrong_dimension" "Unit of the wrong kind"
+            "The unit measures something else than the key does, such as a length given for a force."
+        CommaInNumber "comma_in_number" "Comma inside a number"
+            "`2,500` is 2500 to some readers and 2.5 to others. In a spec, write a point for decimals and no comma."
+        OutOfRange "out_of_range" "Value out of range"
+            "The value is outside what the key can physically be, such as a negative rating or a reliability of 100 %."
+        Conflict "conflict" "Contradicting keys"
+            "Two statements contradict each other, or a key does not apply where it stands. Remove or correct one."
+        UnknownName "unknown_name" "Unknown name"
+            "A reference names a bearing, gear, catalogue or duty column that does not exist. Correct the spelling."
+        DutyCycle "duty_cycle" "Incomplete duty cycle"
+            "Each step needs `time`, `revolutions` or `peak: true`, and a value for every column in use. \
+            Shares add up to 100 %, and cannot be mixed with durations."
+        TableLayout "table_layout" "Table cannot be understood"
+            "A table's header was not found, a needed column is absent or named twice, or a row does not fit the \
+            header. Correct the file, or map it with `columns`, `units` and `type`."
+        AmbiguousTable "ambiguous_table" "Table can be read in two ways"
+            "A number such as `2,500`, a date or a time column has two readings, and nothing else in the file \
+            decides. State `decimal: point` or `decimal: comma`, or map the column."
+        UnknownPart "unknown_part" "Unknown or ambiguous designation"
+            "No catalogue row has this designation, several do, or its row is implausible. Search with \
+            `bearingspec catalog`, add your own file under `catalogs`, or give the part's data inline."
+        MissingData "missing_data" "A required check lacks data"
+            "The spec asks for a check that cannot be evaluated with the data given. An unevaluated check is never \
+            passed, so add the field that the message names."
+        MissingRating "missing_rating" "Part without a rating"
+            "The part has a `type` and no `C`, so it cannot be judged. The message gives the C that it would need."
+        UnsupportedLoad "unsupported_load" "Load that nothing carries"
+            "A force has no bearing that can take it: thrust with no locating bearing or on a type that carries \
+            none, radial load on a flat thrust bearing, or a shaft on fewer than two radial bearings."
+        Arrangement "arrangement" "Incomplete adjusted pair"
+            "A single-row tapered or angular-contact bearing pushes the shaft axially, so it needs a partner. \
+            Give the shaft an `arrangement` of exactly two such bearings, or make the bearing an opposed `set`."
+        Mesh "mesh" "Gears that cannot mesh"
+            "The two gears of a mesh disagree in type, module, angles or hand, the meshes form a loop, or a shaft \
+            gets two different speeds."
+        TorqueBalance "torque_balance" "Torque is not determined"
+            "Each gear or pulley needs its torque: stated, from its mate, or as the one element that takes a \
+            shaft's balance. Power at zero speed gives no torque: state the torque instead."
+        SelfLocking "self_locking" "Self-locking worm is overrun"
+            "The wheel is asked to drive a worm whose friction prevents that. Check the sign of the power, \
+            `lead_angle` and `friction`."
+        NonFinite "non_finite" "Result is not a number"
+            "The inputs are so extreme that a result overflowed or the forces do not balance. Check exponents and units."
+        Template "template" "Template error"
+            "A report template has a syntax error, uses an undefined variable or gives Typst that does not compile."
+        Typst "typst" "Typst is missing or failed"
+            "The PDF needs Typst 0.14 or later: on PATH, named by `--typst`, or built in. \
+            `cargo install --locked typst-cli` installs it."
+        Git "git" "Revision cannot be read"
+            "`diff --base` needs `git` on PATH, a spec inside a repository, and a revision that exists there."
+    }
+    Remark {
+        Unpinned "unpinned" "Selected part is not pinned"
+            "`select` without `part` lets the part change whenever the loads do, so the gate never judges the part \
+            that is bought. Run `bearingspec select --write`."
+        StaleWaiver "stale_waiver" "Waiver matches nothing"
+            "No finding has this waiver's `check` and `for`. Remove it, so that it cannot hide a later problem."
+        UnusedColumn "unused_column" "Duty column is not used"
+            "Nothing refers to this column with `$name`, so a load may have been forgotten. Use it, remove it, or \
+            waive this with the column's name as `for`."
+        DesignationMatch "designation_match" "Designation matched loosely"
+            "The designation found a row that differs by a maker's prefix or suffix (a note), or by a seal or \
+            clearance suffix (a warning, since the speed limit may differ). Confirm the data with the maker."
+        ImplausibleRow "implausible_row" "Catalogue row left out"
+            "A row cannot be right: its bore exceeds its outer diameter, a rating is out of all proportion, or a \
+            cell is not a number. The row is never used. Correct it, or check the column's unit."
+        NoEffect "no_effect" "Statement has no effect"
+            "Something stated plays no part in the result, which suggests that it is misplaced or incomplete."
+        Doubtful "doubtful" "Input deserves a second look"
+            "The input can be calculated, but is probably not what was meant. The message says how it was read."
+        ReliabilityRange "reliability_range" "Reliability beyond the table"
+            "ISO 281 tabulates reliability to 99.95 %. A higher target is extrapolated."
+        PartialSearch "partial_search" "Selection from a shortlist"
+            "An adjusted pair had too many combinations to try them all. The parts chosen pass every check, but a \
+            slightly lighter pair may exist. Narrow `select` for a complete search."
+        MissingGlyph "missing_glyph" "Text the fonts cannot show"
+            "A character is in none of the report's fonts and prints as a box. List a font that has it under `report.fonts`."
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_code_is_unique_and_explained() {
+        for &code in Code::ALL {
+            assert_eq!(Code::from_name(code.name()), Some(code));
+            assert!(code.explanation().len() > 40 && code.explanation().ends_with('.'), "{code:?}");
+        }
+    }
+}

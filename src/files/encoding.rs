@@ -1,0 +1,66 @@
+//! Bytes to text and back, in the encodings that editors and spreadsheets write.
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::diagnostic::{Code, Diagnostic, Fallible};
+
+/// How a file was stored, so that an edit can be stored the same way.
+#[derive(Clone, Copy, Debug)]
+pub struct Decoded {
+    encoding: &'static Encoding,
+    byte_order_mark: bool,
+}
+
+/// Decodes by the byte-order mark, else the `stated` encoding, else as UTF-16, UTF-8 or Windows-1252.
+pub fn decode(mut bytes: Vec<u8>, name: &str, stated: Option<&'static Encoding>) -> Fallible<(String, Decoded)> {
+    let marked = Encoding::for_bom(&bytes);
+    bytes.drain(..marked.map_or(0, |(_, length)| length));
+    let known = marked.map(|(encoding, _)| encoding).or(stated).or_else(|| unmarked_utf16(&bytes));
+    let transcode = |encoding: &'static Encoding, bytes: &[u8]| {
+        Some((encoding.decode_without_bom_handling_and_without_replacement(bytes)?.into_owned(), encoding))
+    };
+    let decoded = match known.filter(|&encoding| encoding != UTF_8) {
+        Some(encoding) => transcode(encoding, &bytes),
+        None => match String::from_utf8(bytes) {
+            Ok(text) => Some((text, UTF_8)),
+            Err(error) if known.is_none() => transcode(WINDOWS_1252, error.as_bytes()),
+            Err(_) => None,
+        },
+    };
+    match decoded {
+        Some((text, encoding)) if memchr::memchr(0, text.as_bytes()).is_none() => {
+            Ok((text, Decoded { encoding, byte_order_mark: marked.is_some() }))
+        }
+        _ => Err(Box::new(
+            Diagnostic::error(Code::Encoding, format!("`{name}` is not text in a known encoding"))
+                .help("save it as UTF-8"),
+        )),
+    }
+}
+
+/// Mostly-ASCII text in UTF-16 has a zero in every other byte.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let head = &bytes[..bytes.len().min(512)];
+    let mostly_zero =
+        |first: usize| head.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() * 4 > head.len();
+    match (mostly_zero(0), mostly_zero(1)) {
+        (true, false) => Some(UTF_16BE),
+        (false, true) => Some(UTF_16LE),
+        _ => None,
+    }
+}
+
+impl Decoded {
+    /// `None` if the encoding lacks one of the text's characters.
+    pub fn encode(self, text: &str) -> Option<Vec<u8>> {
+        let marked = if self.byte_order_mark { format!("\u{feff}{text}") } else { text.to_owned() };
+        if self.encoding == UTF_16LE {
+            return Some(marked.encode_utf16().flat_map(u16::to_le_bytes).collect());
+        }
+        if self.encoding == UTF_16BE {
+            return Some(marked.encode_utf16().flat_map(u16::to_be_bytes).collect());
+        }
+        let (bytes, _, lossy) = self.encoding.encode(&marked);
+        (!lossy).then(|| bytes.into_owned())
+    }
+}

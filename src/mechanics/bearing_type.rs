@@ -1,0 +1,169 @@
+//! The kinds of bearing, and the constants that depend on nothing else.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum BearingType {
+    DeepGrooveBall,
+    AngularContactBall,
+    DoubleRowAngularContactBall,
+    SelfAligningBall,
+    CylindricalRoller,
+    NeedleRoller,
+    TaperedRoller,
+    SphericalRoller,
+    ThrustBall,
+    ThrustRoller,
+}
+
+use BearingType::*;
+
+impl BearingType {
+    pub const ALL: [BearingType; 10] = [
+        DeepGrooveBall,
+        AngularContactBall,
+        DoubleRowAngularContactBall,
+        SelfAligningBall,
+        CylindricalRoller,
+        NeedleRoller,
+        TaperedRoller,
+        SphericalRoller,
+        ThrustBall,
+        ThrustRoller,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            DeepGrooveBall => "deep_groove_ball",
+            AngularContactBall => "angular_contact_ball",
+            DoubleRowAngularContactBall => "double_row_angular_contact_ball",
+            SelfAligningBall => "self_aligning_ball",
+            CylindricalRoller => "cylindrical_roller",
+            NeedleRoller => "needle_roller",
+            TaperedRoller => "tapered_roller",
+            SphericalRoller => "spherical_roller",
+            ThrustBall => "thrust_ball",
+            ThrustRoller => "thrust_roller",
+        }
+    }
+
+    /// Also takes the name as prose: `Deep-groove ball bearing`.
+    pub fn from_name(name: &str) -> Option<Self> {
+        let exact = |name: &str| Self::ALL.into_iter().find(|kind| kind.name() == name);
+        exact(name).or_else(|| {
+            let name = name.trim().to_lowercase().replace(|c: char| c == '-' || c.is_whitespace(), "_");
+            exact(name.trim_end_matches('s').trim_end_matches("_bearing"))
+        })
+    }
+
+    pub fn prose(self) -> String {
+        let hyphenated = ["deep-groove", "angular-contact", "double-row", "self-aligning"];
+        hyphenated.iter().fold(self.name().replace('_', " "), |text, word| text.replace(&word.replace('-', " "), word))
+    }
+
+    pub fn is_ball(self) -> bool {
+        matches!(
+            self,
+            DeepGrooveBall | AngularContactBall | DoubleRowAngularContactBall | SelfAligningBall | ThrustBall
+        )
+    }
+
+    pub fn is_thrust(self) -> bool {
+        matches!(self, ThrustBall | ThrustRoller)
+    }
+
+    /// Whether radial load makes it push axially, so that it needs a partner.
+    pub fn induces_thrust(self) -> bool {
+        matches!(self, AngularContactBall | TaperedRoller)
+    }
+
+    /// The p in L10 = (C/P)^p.
+    pub fn life_exponent(self) -> f64 {
+        if self.is_ball() { 3.0 } else { 10.0 / 3.0 }
+    }
+
+    /// `ratio` to the life exponent.
+    pub fn life_power(self, ratio: f64) -> f64 {
+        if self.is_ball() { ratio * ratio * ratio } else { ratio.powf(10.0 / 3.0) }
+    }
+
+    pub fn default_static_safety(self) -> f64 {
+        if self.is_ball() { 1.0 } else { 1.5 }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Flanges {
+    #[default]
+    None,
+    One,
+    Both,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Ring {
+    #[default]
+    Inner,
+    Outer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum SetArrangement {
+    BackToBack,
+    FaceToFace,
+    Tandem,
+}
+
+/// A lone bearing is a tandem set of one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Set {
+    pub count: u32,
+    pub arrangement: SetArrangement,
+}
+
+impl Set {
+    pub const SINGLE: Set = Set { count: 1, arrangement: SetArrangement::Tandem };
+
+    pub fn is_opposed(self) -> bool {
+        self.arrangement != SetArrangement::Tandem
+    }
+
+    /// The set's C over one bearing's: i^0.7 for balls, i^(7/9) for rollers.
+    pub fn rating_factor(self, kind: BearingType) -> f64 {
+        f64::from(self.count).powf(if kind.is_ball() { 0.7 } else { 7.0 / 9.0 })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Material {
+    pub name: &'static str,
+    /// °C
+    pub highest_temperature: f64,
+}
+
+impl Material {
+    pub const BEARING_STEEL: Material = Material { name: "52100", highest_temperature: 180.0 };
+    pub const STAINLESS: Material = Material { name: "440C", highest_temperature: 260.0 };
+    pub const ALL: [Material; 5] = [
+        Self::BEARING_STEEL,
+        Self::STAINLESS,
+        Material { name: "M50", highest_temperature: 320.0 },
+        // A hybrid: its steel rings set the limit.
+        Material { name: "silicon_nitride", highest_temperature: 180.0 },
+        Material { name: "full_ceramic", highest_temperature: 1200.0 },
+    ];
+    /// kg/m³
+    pub const STEEL_DENSITY: f64 = 7800.0;
+    /// N/mm²
+    pub const STEEL_MODULUS: f64 = 207e3;
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        let name = name.trim().replace([' ', '-'], "_");
+        Self::ALL.into_iter().find(|material| material.name.eq_ignore_ascii_case(&name))
+    }
+}

@@ -1,0 +1,78 @@
+//! Pure equations, a file a topic. `docs/methods.md` gives their sources and ranges.
+//!
+//! Units are N, mm, rpm, hours, °C, mm²/s and degrees. Functions return their intermediate values, so that the
+//! report can show the working without repeating it.
+
+pub mod beam;
+mod bearing_type;
+pub mod equivalent_load;
+pub mod flanges;
+pub mod gears;
+pub mod life;
+pub mod load_factors;
+pub mod lubrication;
+pub mod mounting;
+pub mod pair;
+pub mod reliability;
+
+pub use bearing_type::{BearingType, Flanges, Material, Ring, Set, SetArrangement};
+pub use load_factors::BallFactors;
+pub use lubrication::Lubricant;
+
+/// m/s²
+pub const STANDARD_GRAVITY: f64 = 9.806_65;
+pub const ZERO_CELSIUS_K: f64 = 273.15;
+pub const RADIANS_PER_SECOND_PER_RPM: f64 = std::f64::consts::PI / 30.0;
+
+/// Where a value lies in a table. Outside the table it lies on the nearest end.
+#[derive(Clone, Copy, Debug)]
+pub struct Bracket {
+    pub lower: usize,
+    /// From 0 on the lower row to 1 on the next.
+    pub share: f64,
+}
+
+impl Bracket {
+    /// `rows` has at least two rows, in rising order of `key`.
+    pub fn find<T>(rows: &[T], key: impl Fn(&T) -> f64, value: f64) -> Self {
+        let lower = rows.partition_point(|row| key(row) <= value).clamp(1, rows.len() - 1) - 1;
+        let (from, to) = (key(&rows[lower]), key(&rows[lower + 1]));
+        Self { lower, share: ((value - from) / (to - from)).clamp(0.0, 1.0) }
+    }
+
+    pub fn blend<T>(self, rows: &[T], column: impl Fn(&T) -> f64) -> f64 {
+        let from = column(&rows[self.lower]);
+        from + self.share * (column(&rows[self.lower + 1]) - from)
+    }
+}
+
+/// Linear interpolation that holds the end values.
+pub fn interpolate(rows: &[(f64, f64)], value: f64) -> f64 {
+    Bracket::find(rows, |row| row.0, value).blend(rows, |row| row.1)
+}
+
+/// The (y, z) components of a direction round the shaft; exact at right angles.
+pub fn direction(degrees: f64) -> [f64; 2] {
+    let (sin, cos) = degrees.rem_euclid(360.0).to_radians().sin_cos();
+    [cos, sin].map(|component| if component.abs() < 1e-15 { 0.0 } else { component })
+}
+
+/// Faster than `hypot`, whose care against overflow the limits on input make needless.
+pub fn resultant([y, z]: [f64; 2]) -> f64 {
+    (y * y + z * z).sqrt()
+}
+
+/// The point in `low..high` at which `is_past` turns true.
+pub fn bisect(mut low: f64, mut high: f64, is_past: impl Fn(f64) -> bool) -> f64 {
+    for _ in 0..60 {
+        let middle = 0.5 * (low + high);
+        if is_past(middle) { high = middle } else { low = middle }
+    }
+    0.5 * (low + high)
+}
+
+#[cfg(test)]
+#[track_caller]
+pub fn assert_close(found: f64, expected: f64, relative: f64) {
+    assert!((found - expected).abs() <= relative * expected.abs(), "found {found}, expected {expected}");
+}

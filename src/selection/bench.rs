@@ -1,0 +1,224 @@
+//! Mounts parts and judges them, giving up on a weak one as early as possible.
+
+use std::sync::Arc;
+
+use super::candidates::Cluster;
+use crate::analysis::{At, Cases, Fault, GroupLoads, GroupModel, GroupTally, Lives, State, mean_speed};
+use crate::catalog::Part;
+use crate::checks::{self, Check, Facts, faults};
+use crate::design::{Bearing, Design};
+use crate::diagnostic::Code;
+
+/// What the mounted parts must reach.
+#[derive(Clone, Copy, Debug)]
+pub struct Demand {
+    pub reliability: Reliability,
+    /// The most ln(1/R) that the bearings may have together.
+    pub hazard: f64,
+    /// Whether to run every check to the end, so that the worst can be named.
+    pub explained: bool,
+}
+
+/// With which reliability each bearing must reach its life.
+#[derive(Clone, Copy, Debug)]
+pub enum Reliability {
+    None,
+    Own,
+    /// Also its equal share of the system's.
+    Target,
+}
+
+impl Demand {
+    pub const TARGET: Demand = Demand { reliability: Reliability::Target, hazard: f64::INFINITY, explained: false };
+
+    pub fn hazard(hazard: f64) -> Self {
+        Self { reliability: Reliability::Own, hazard, explained: false }
+    }
+
+    fn of(self, design: &Design, bearing: &Bearing) -> Option<f64> {
+        match self.reliability {
+            Reliability::None => None,
+            Reliability::Own => bearing.reliability,
+            Reliability::Target => Some(design.target_reliability(bearing)),
+        }
+    }
+
+    pub fn explained(self) -> Self {
+        Self { explained: true, ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Miss {
+    TooWeak,
+    Check { bearing: usize, check: Check, required_rating: f64 },
+    Fault(Fault),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pass {
+    pub hazard: f64,
+    /// The least life at the target reliability over the required life.
+    pub life_margin: f64,
+}
+
+/// One group on the bench, set up when first needed.
+struct Rig {
+    model: GroupModel,
+    /// The points, most damaging first.
+    order: Vec<usize>,
+    mean_speeds: Vec<f64>,
+}
+
+pub struct Bench<'a> {
+    pub design: &'a Design,
+    cases: &'a Cases,
+    /// By bearing.
+    pub parts: Vec<Arc<Part>>,
+    rigs: Vec<Option<Rig>>,
+    state: State,
+    loads: GroupLoads,
+}
+
+impl<'a> Bench<'a> {
+    pub fn new(design: &'a Design, cases: &'a Cases, parts: Vec<Arc<Part>>) -> Self {
+        Self {
+            design,
+            cases,
+            parts,
+            rigs: design.groups.iter().map(|_| None).collect(),
+            state: State::default(),
+            loads: GroupLoads::default(),
+        }
+    }
+
+    pub fn mount(&mut self, cluster: &Cluster, picks: &[usize]) {
+        for (slot, &pick) in cluster.slots.iter().zip(picks) {
+            self.mount_part(&slot.bearings, &slot.candidates[pick]);
+        }
+    }
+
+    pub fn mount_part(&mut self, bearings: &[usize], part: &Arc<Part>) {
+        bearings.iter().for_each(|&bearing| self.parts[bearing] = Arc::clone(part));
+    }
+
+    /// One bearing's ln(1/R) at the spec's life, whatever its checks say.
+    pub fn hazard(&mut self, bearing: usize) -> f64 {
+        let (design, stated) = (self.design, &self.design.bearings[bearing]);
+        let Ok((rig, tally)) = self.run(stated.group, &[bearing], None) else { return f64::INFINITY };
+        Lives::new(design, &rig.model.raters[stated.member], &tally.bearings[stated.member]).system_hazard()
+    }
+
+    /// Judges `bearings`, those of one group next to each other, with the parts now mounted.
+    pub fn judge(&mut self, bearings: &[usize], demand: Demand) -> Result<Pass, Miss> {
+        let design = self.design;
+        let mut pass = Pass { hazard: 0.0, life_margin: f64::INFINITY };
+        let mut worst: Option<(f64, Miss)> = None;
+        for together in bearings.chunk_by(|&a, &b| design.bearings[a].group == design.bearings[b].group) {
+            let left = Demand { hazard: demand.hazard - pass.hazard, ..demand };
+            let (rig, tally) =
+                self.run(design.bearings[together[0]].group, together, Some(left).filter(|_| !demand.explained))?;
+            for &index in together {
+                let bearing = &design.bearings[index];
+                faults::of_bearing(design, &rig.model, &tally, bearing.member)
+                    .map_or(Ok(()), |fault| Err(Miss::Fault(fault)))?;
+                let (rater, tally) = (&rig.model.raters[bearing.member], &tally.bearings[bearing.member]);
+                let lives = Lives::new(design, rater, tally);
+                let demanded = demand.of(design, bearing);
+                let facts = Facts { design, bearing, rater, tally, lives: &lives, demanded };
+                for check in
+                    checks::of_bearing(&facts).filter(|check| check.blocks() && !is_waived(design, &bearing.id, check))
+                {
+                    let margin = check.margin.unwrap_or(0.0);
+                    if worst.is_none_or(|(least, _)| margin < least) {
+                        worst = Some((
+                            margin,
+                            Miss::Check { bearing: index, check, required_rating: lives.required_rating },
+                        ));
+                    }
+                }
+                pass = Pass {
+                    hazard: pass.hazard + lives.system_hazard(),
+                    life_margin: pass.life_margin.min(lives.at_target() / lives.required),
+                };
+            }
+            if !demand.explained && (worst.is_some() || pass.hazard > demand.hazard) {
+                return Err(worst.map_or(Miss::TooWeak, |(_, miss)| miss));
+            }
+        }
+        worst.map_or(Ok(pass), |(_, miss)| Err(miss))
+    }
+
+    /// Tallies `bearings` of one group. With a `demand`, it stops once the damage so far rules them out.
+    fn run(&mut self, group: usize, bearings: &[usize], demand: Option<Demand>) -> Result<(&Rig, GroupTally), Miss> {
+        let Self { design, cases, parts, rigs, state, loads } = self;
+        let rig = match &mut rigs[group] {
+            Some(rig) => rig,
+            empty => empty.insert(Rig::new(design, cases, group, parts).map_err(Miss::Fault)?),
+        };
+        rig.model.update(design, parts).map_err(Miss::Fault)?;
+        let mut limits = [f64::INFINITY; crate::limits::BEARINGS_PER_SHAFT];
+        let mut wanted = 0u64;
+        for bearing in bearings.iter().map(|&bearing| &design.bearings[bearing]) {
+            wanted |= 1 << bearing.member;
+            let Some(demand) = demand else { continue };
+            let (weibull, speed) = (
+                design.method.reliability.weibull(rig.model.raters[bearing.member].part.kind),
+                rig.mean_speeds[bearing.member],
+            );
+            let own = demand.of(design, bearing);
+            let for_own =
+                own.map_or(f64::INFINITY, |reliability| weibull.life_ratio(reliability) / bearing.life.hours(speed));
+            let for_system = weibull.life_ratio((-demand.hazard).exp()) / design.requirements.life.hours(speed);
+            limits[bearing.member] =
+                for_own.min(if demand.hazard.is_finite() { for_system } else { f64::INFINITY }) * (1.0 + 1e-6);
+        }
+        let mut tally = GroupTally::new(&rig.model);
+        for &point in &rig.order {
+            let applied = rig.model.applied(design, cases.at(design, point, state).map_err(Miss::Fault)?);
+            let at = At { point, share: design.duty.shares[point], applied, scale: 1.0 };
+            tally.add(design, &rig.model, at, loads, |member| wanted >> member & 1 == 1);
+            if tally.bearings.iter().zip(&limits).any(|(tally, &limit)| tally.damage > limit) {
+                return Err(Miss::TooWeak);
+            }
+        }
+        Ok((rig, tally))
+    }
+}
+
+/// A waiver lets selection accept what it names, but never a part that is simply too small.
+fn is_waived(design: &Design, id: &str, check: &Check) -> bool {
+    check.asked_by.is_none()
+        && !matches!(check.code, Code::Life | Code::StaticSafety)
+        && design.waiver(check.code, id).is_some()
+}
+
+impl Rig {
+    fn new(design: &Design, cases: &Cases, group: usize, parts: &[Arc<Part>]) -> Result<Self, Fault> {
+        let model = GroupModel::new(design, group, parts)?;
+        let (mut state, mut loads) = (State::default(), GroupLoads::default());
+        let mut ranked = Vec::with_capacity(design.duty.points());
+        for point in 0..design.duty.points() {
+            let mut harm = 0.0;
+            model.each_instant(
+                design,
+                point,
+                model.applied(design, cases.at(design, point, &mut state)?),
+                1.0,
+                &mut loads,
+                |share, loads| {
+                    harm += share
+                        * loads
+                            .bearings
+                            .iter()
+                            .map(|load| load.speed.abs() * (load.radial + load.axial).powi(3))
+                            .sum::<f64>();
+                },
+            );
+            ranked.push((harm * design.duty.shares[point], point));
+        }
+        ranked.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+        let mean_speeds = design.groups[group].bearings.iter().map(|&bearing| mean_speed(design, bearing)).collect();
+        Ok(Self { model, order: ranked.into_iter().map(|(_, point)| point).collect(), mean_speeds })
+    }
+}

@@ -1,0 +1,94 @@
+//! The candidates around each chosen part, and why the smaller ones were rejected.
+
+use std::sync::Arc;
+
+use super::bench::{Bench, Demand};
+use super::candidates::{self, Cluster, Slot};
+use crate::analysis::Cases;
+use crate::catalog::Part;
+use crate::design::Design;
+use crate::number;
+
+const LARGER_SHOWN: usize = 2;
+
+#[derive(Debug)]
+pub enum Standing {
+    /// With the life at the target reliability over the required life.
+    Chosen(f64),
+    Adequate(f64),
+    Rejected(String),
+}
+
+#[derive(Debug)]
+pub struct Ranking {
+    pub bearings: Vec<usize>,
+    /// How many parts lie within the bounds.
+    pub considered: usize,
+    /// How many of the smallest are left out of `entries`.
+    pub omitted: usize,
+    pub entries: Vec<(Arc<Part>, Standing)>,
+}
+
+/// Each candidate is judged with every other bearing's part as chosen. `most` bounds the smaller ones listed.
+pub fn rankings(design: &Design, cases: &Cases, parts: &[Arc<Part>], most: Option<usize>) -> Vec<Ranking> {
+    let clusters = candidates::clusters(design, candidates::slots(design));
+    let mut bench = Bench::new(design, cases, parts.to_vec());
+    let is_shared = design.requirements.system_reliability.is_some() && !clusters.is_empty();
+    let hazards: Vec<f64> =
+        (0..parts.len()).map(|bearing| if is_shared { bench.hazard(bearing) } else { 0.0 }).collect();
+    let mut rankings = Vec::new();
+    for cluster in &clusters {
+        let others: f64 = (0..parts.len())
+            .filter(|bearing| !cluster.bearings.contains(bearing))
+            .map(|bearing| hazards[bearing])
+            .sum();
+        for slot in &cluster.slots {
+            let chosen = &parts[slot.bearings[0]];
+            let position =
+                slot.candidates.iter().position(|part| Arc::ptr_eq(part, chosen)).unwrap_or(slot.candidates.len());
+            let (first, end) =
+                most.map_or((0, usize::MAX), |most| (position.saturating_sub(most), position + 1 + LARGER_SHOWN));
+            let shown = slot.candidates.iter().take(end).skip(first);
+            let entries = shown
+                .map(|part| (Arc::clone(part), standing(&mut bench, cluster, slot, part, chosen, others)))
+                .collect();
+            bench.mount_part(&slot.bearings, chosen);
+            rankings.push(Ranking {
+                bearings: slot.bearings.clone(),
+                considered: slot.candidates.len(),
+                omitted: first,
+                entries,
+            });
+        }
+    }
+    rankings.sort_by_key(|ranking| ranking.bearings[0]);
+    rankings
+}
+
+fn standing(
+    bench: &mut Bench,
+    cluster: &Cluster,
+    slot: &Slot,
+    part: &Arc<Part>,
+    chosen: &Arc<Part>,
+    other_hazard: f64,
+) -> Standing {
+    let (design, demand) = (bench.design, Demand::hazard(f64::INFINITY).explained());
+    bench.mount_part(&slot.bearings, part);
+    let is_chosen = Arc::ptr_eq(part, chosen);
+    let judged = bench.judge(&cluster.bearings, demand).and_then(|all| Ok((all, bench.judge(&slot.bearings, demand)?)));
+    let (all, own) = match judged {
+        Ok(passes) => passes,
+        Err(miss) => return Standing::Rejected(miss.describe(design, &bench.parts, &slot.bearings)),
+    };
+    let reliability = (-other_hazard - all.hazard).exp();
+    match design.requirements.system_reliability.filter(|&goal| reliability < goal * (1.0 - 1e-12)) {
+        Some(goal) if !is_chosen || own.life_margin < 1.0 => Standing::Rejected(format!(
+            "system reliability {} is below {}",
+            number::reliability(reliability),
+            number::reliability(goal)
+        )),
+        _ if is_chosen => Standing::Chosen(own.life_margin),
+        _ => Standing::Adequate(own.life_margin),
+    }
+}

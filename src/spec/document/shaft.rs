@@ -1,0 +1,269 @@
+//! Shafts, what they carry, and the meshes between them.
+
+use indexmap::IndexMap;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::{Lubrication, Preload, ShaftBearing};
+use crate::mechanics::Ring;
+use crate::mechanics::gears::{Apex, GearType, Hand, PulleyType};
+use crate::spec::values::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Arrangement {
+    FaceToFace,
+    BackToBack,
+    Direct,
+    Indirect,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+pub enum Gravity {
+    #[serde(rename = "+x")]
+    PlusX,
+    #[serde(rename = "-x")]
+    MinusX,
+    #[serde(rename = "+y")]
+    PlusY,
+    #[serde(rename = "-y")]
+    MinusY,
+    #[serde(rename = "+z")]
+    PlusZ,
+    #[serde(rename = "-z")]
+    MinusZ,
+}
+
+/// A shaft. x runs along it; angles round it run from +y toward +z.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(extend("required" = ["bearings"]))]
+pub struct Shaft {
+    /// The speed, positive about +x. A shaft that a mesh connects may leave it out.
+    pub speed: Option<Speed>,
+    /// Makes the shaft's two single-row tapered or angular-contact bearings an adjusted pair. `direct` is face to face, `indirect` back to back.
+    pub arrangement: Option<Arrangement>,
+    /// The preload of the adjusted pair.
+    pub preload: Option<Preload>,
+    /// `outer` for a hub on a fixed axle, where the loads act on the hub.
+    pub rotating_ring: Option<Ring>,
+    /// The shaft's shape from x = 0. Needed for slopes, its own weight, and three or more radial bearings.
+    #[schemars(length(min = 1))]
+    pub sections: Option<Vec<Section>>,
+    /// Young's modulus. Default 207 GPa.
+    pub youngs_modulus: Option<Modulus>,
+    /// Poisson's ratio, for shear deformation. Default 0.3.
+    pub poissons_ratio: Option<PoissonsRatio>,
+    /// The density, for the shaft's own weight. Default 7800 kg/m3.
+    pub density: Option<Density>,
+    /// The direction of weight in this shaft's axes, in place of the spec's.
+    pub gravity: Option<Gravity>,
+    /// The application factor of this shaft's bearings.
+    pub application_factor: Option<Multiplier>,
+    /// Keys that override the spec's lubrication.
+    pub lubrication: Option<Lubrication>,
+    /// The bearings, by name.
+    pub bearings: Option<IndexMap<String, ShaftBearing>>,
+    /// Forces and moments fixed in space, by name.
+    pub loads: Option<IndexMap<String, PointLoad>>,
+    /// The gears, by name.
+    pub gears: Option<IndexMap<String, Gear>>,
+    /// The pulleys and sprockets, by name.
+    pub pulleys: Option<IndexMap<String, Pulley>>,
+    /// Masses whose weight the shaft carries, by name. They need `gravity`.
+    pub masses: Option<IndexMap<String, PointMass>>,
+    /// Radial loads that turn with the shaft, by name.
+    pub rotating_loads: Option<IndexMap<String, RotatingLoad>>,
+}
+
+/// A length of shaft with one cross-section.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(extend("required" = ["length", "diameter"]))]
+pub struct Section {
+    /// The length along x.
+    pub length: Option<Size>,
+    /// The outer diameter.
+    pub diameter: Option<Size>,
+    /// The inner diameter of a hollow section.
+    pub bore: Option<HoleSize>,
+}
+
+/// A distance from the axis.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Offset {
+    /// Along y.
+    pub y: Option<Position>,
+    /// Along z.
+    pub z: Option<Position>,
+}
+
+/// A force on the shaft.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ForceVector {
+    /// Along the shaft.
+    pub x: Option<Load>,
+    /// Along y.
+    pub y: Option<Load>,
+    /// Along z.
+    pub z: Option<Load>,
+}
+
+/// A moment on the shaft, by the right-hand rule.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct MomentVector {
+    /// About the shaft: a torque.
+    pub x: Option<Moment>,
+    /// About y.
+    pub y: Option<Moment>,
+    /// About z.
+    pub z: Option<Moment>,
+}
+
+/// A force or moment at one position.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(extend("required" = ["at"]))]
+pub struct PointLoad {
+    /// The position along the shaft.
+    pub at: Option<Position>,
+    /// The force.
+    pub force: Option<ForceVector>,
+    /// The distance of the force's point of action from the axis.
+    pub offset: Option<Offset>,
+    /// The moment, besides the one that `offset` gives.
+    pub moment: Option<MomentVector>,
+}
+
+/// A mass on the shaft's axis.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(extend("required" = ["at", "mass"]))]
+pub struct PointMass {
+    /// The position along the shaft.
+    pub at: Option<Position>,
+    /// The mass.
+    pub mass: Option<Mass>,
+}
+
+/// A radial load that turns with the shaft.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(extend("required" = ["at"]))]
+pub struct RotatingLoad {
+    /// The position along the shaft.
+    pub at: Option<Position>,
+    /// Mass times eccentricity. Its force grows with the square of the speed.
+    pub unbalance: Option<Unbalance>,
+    /// The force itself, in place of `unbalance`.
+    pub force: Option<Load>,
+    /// The angle on the shaft, which matters between two rotating loads. Default 0.
+    pub angle: Option<Direction>,
+}
+
+/// A gear. Its id is `shaft.name`.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(extend("required" = ["at", "type"]))]
+pub struct Gear {
+    /// The kind of gear. A bevel gear with a `helix_angle` is a spiral bevel.
+    #[serde(rename = "type")]
+    pub kind: Option<GearType>,
+    /// The pitch diameter; the mean one for a bevel gear.
+    pub pitch_diameter: Option<Size>,
+    /// The number of teeth, or a worm's starts.
+    pub teeth: Option<Count>,
+    /// The normal module.
+    pub module: Option<Size>,
+    /// The normal diametral pitch, in teeth per inch.
+    pub diametral_pitch: Option<DiametralPitch>,
+    /// The normal pressure angle. Default 20 deg.
+    pub pressure_angle: Option<ToothAngle>,
+    /// The helix angle, or a spiral bevel's spiral angle.
+    pub helix_angle: Option<ToothAngle>,
+    /// The hand of the helix, spiral or thread. A worm and its wheel share one.
+    pub hand: Option<Hand>,
+    /// Where round the shaft the mate touches. A gear driven from a parallel shaft needs none; an idler's points to the gear it drives.
+    pub mesh_angle: Option<Direction>,
+    /// Whether the teeth are on the inside of a ring. Default `false`.
+    pub internal: Option<Flag>,
+    /// A bevel gear's own pitch-cone angle.
+    pub cone_angle: Option<ContactAngle>,
+    /// The direction from a bevel gear to its cone's apex.
+    pub apex: Option<Apex>,
+    /// The worm's lead angle, on the worm and on its wheel.
+    pub lead_angle: Option<LeadAngle>,
+    /// The coefficient of friction between a worm and its wheel.
+    pub friction: Option<Friction>,
+    /// Whether a spur gear's teeth are crowned, which lifts the usual limit on slope. Default `false`.
+    pub crowned: Option<Flag>,
+    /// Your own limit on the shaft's slope here. Needs `sections`.
+    pub max_slope: Option<Slope>,
+    /// Your own limit on the shaft's deflection here. Needs `sections`.
+    pub max_deflection: Option<Size>,
+    #[serde(flatten)]
+    pub common: Element,
+}
+
+/// A pulley or sprocket.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(extend("required" = ["at", "type", "pitch_diameter", "pull_angle"]))]
+pub struct Pulley {
+    /// The kind of drive.
+    #[serde(rename = "type")]
+    pub kind: Option<PulleyType>,
+    /// The pitch diameter.
+    pub pitch_diameter: Option<Size>,
+    /// The direction in which the belt or chain pulls the shaft.
+    pub pull_angle: Option<Direction>,
+    /// The shaft load over the effective pull. Required, because makers' values differ widely.
+    pub factor: Option<Multiplier>,
+    #[serde(flatten)]
+    pub common: Element,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct Element {
+    /// The position along the shaft.
+    pub at: Option<Position>,
+    /// The power with which it drives this shaft. Negative means overrun.
+    pub power_in: Option<Power>,
+    /// The power with which this shaft drives its mate. Negative means overrun.
+    pub power_out: Option<Power>,
+    /// The torque with which it drives this shaft. Negative means overrun.
+    pub torque_in: Option<Moment>,
+    /// The torque with which this shaft drives its mate. Negative means overrun.
+    pub torque_out: Option<Moment>,
+    /// Multiplies the force for inaccuracy and shock, never the torque passed on. Default 1.
+    pub load_factor: Option<Multiplier>,
+    /// Its mass, whose weight the shaft carries. Needs `gravity`.
+    pub mass: Option<Mass>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Sense {
+    Positive,
+    Negative,
+}
+
+/// Two gears in mesh.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[schemars(extend("required" = ["driver", "driven"]))]
+pub struct Mesh {
+    /// The driving gear, as `shaft.gear`.
+    pub driver: Option<Text>,
+    /// The driven gear, as `shaft.gear`.
+    pub driven: Option<Text>,
+    /// The share of the power that is passed on. Default 100 %. A worm's loss comes from its `friction`.
+    pub efficiency: Option<Efficiency>,
+    /// The driven shaft's sense while the driver turns positively. Required for bevel and worm meshes.
+    pub direction: Option<Sense>,
+    /// Where round the driver's shaft this mesh touches, for a gear that drives several mates.
+    pub mesh_angle: Option<Direction>,
+}

@@ -1,0 +1,37 @@
+//! Regular expressions that let an editor underline a wrong unit.
+
+use super::Dimension;
+use super::table::PRODUCT_SIGNS;
+
+const NUMBER: &str = concat!(
+    r"[-+−]?([0-9]{1,3}(\s[0-9]{3})+\.?[0-9]*|[0-9]+\.?[0-9]*|\.[0-9]+)",
+    r"([eE][-+−]?[0-9]+|\s*[×x*·]\s*10(\^[-+−]?[0-9]+|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))?",
+);
+const ZERO: &str = r"[-+−]?[0.][0.\s]*([eE×x*·].*)?";
+
+/// An unanchored pattern for everything that `parse_quantity` accepts in these dimensions.
+pub fn quantity_pattern(dimensions: &[Dimension]) -> String {
+    let units: Vec<String> = dimensions.iter().map(|&dimension| unit_pattern(dimension)).collect();
+    let optional = if dimensions.iter().any(|dimension| dimension.is_bare()) { "?" } else { "" };
+    format!(r"({NUMBER}\s*({}){optional}|{ZERO})", units.join("|"))
+}
+
+fn unit_pattern(dimension: Dimension) -> String {
+    let mut choices: Vec<String> = dimension.spellings().map(escape).collect();
+    if let Some((first, second)) = dimension.factors() {
+        let (first, second) = (unit_pattern(first), unit_pattern(second));
+        let signs = PRODUCT_SIGNS.map(|sign| escape(&sign.to_string())).join("|");
+        choices.push(format!(r"({first})\s*({signs})\s*({second})"));
+        choices.push(format!(r"({second})\s*({signs})\s*({first})"));
+    }
+    choices.join("|")
+}
+
+fn escape(spelling: &str) -> String {
+    let escaped = |c: char| match c {
+        ' ' => r"\s".to_owned(),
+        '^' | '*' | '.' => format!(r"\{c}"),
+        _ => c.to_string(),
+    };
+    spelling.chars().map(escaped).collect()
+}
