@@ -1,5 +1,6 @@
 //! Runs the mechanics over a design: forces through the train, loads on the bearings, damage over the cycle.
 
+pub mod along;
 mod fault;
 mod group;
 mod lives;
@@ -17,4 +18,4 @@ pub use rater::{LifeAdjustment, Rated, Rater};
 pub use response::plane_loads;
 pub use sweep::{SAMPLE_SIZE, Sample, sweep};
 pub use tally::{At, Extreme, GroupTally, Tally};
-pub use train::{Applied, Cases, ContactLoad, ShaftLoads, State};
+pub use train::{Cases, ContactLoad, ShaftLoads, State, cancelled};

@@ -24,6 +24,17 @@ pub struct ShaftLoads {
 }
 
 impl ShaftLoads {
+    /// With the rotating loads turned by the angle of this cosine and sine.
+    pub fn turned(&self, shaft: &Shaft, [cos, sin]: [f64; 2]) -> Self {
+        let mut turned = self.clone();
+        for (applied, _) in turned.applied.iter_mut().zip(&shaft.stations).filter(|(_, station)| station.is_rotating())
+        {
+            let [x, y, z] = applied.force;
+            applied.force = [x, cos * y - sin * z, sin * y + cos * z];
+        }
+        turned
+    }
+
     /// What is left for a coupling to carry, with the sign of the loads.
     pub fn net_torque(&self) -> f64 {
         cancelled(self.applied.iter().map(|applied| applied.moment[0]))

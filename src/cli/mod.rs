@@ -74,6 +74,7 @@ enum SchemaOf {
     Result,
 }
 
+/// Runs the command that the process was started with.
 pub fn run() -> ExitCode {
     let cli = parse();
     let console = Console::new(cli.color, cli.quiet);

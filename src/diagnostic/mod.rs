@@ -12,16 +12,20 @@ use serde::Serialize;
 pub use source::{Source, Span};
 pub use wording::{and_list, closest, did_you_mean, or_list, printable, quoted, restyle};
 
+/// How much a finding weighs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum Severity {
+    /// The design fails, or cannot be judged.
     Error,
+    /// The design deserves a second look.
     Warning,
+    /// For information.
     Note,
 }
 
 impl Severity {
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Error => "error",
             Self::Warning => "warning",

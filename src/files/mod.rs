@@ -27,6 +27,8 @@ pub struct Input {
 pub struct Files {
     revision: Option<git::Revision>,
     hashing: bool,
+    /// A file that is not on the disk, or differs from it.
+    held: Option<(PathBuf, Vec<u8>)>,
     pub inputs: Vec<Input>,
 }
 
@@ -40,10 +42,16 @@ impl Files {
         Self { revision: Some(revision), ..Self::hashing() }
     }
 
+    pub fn holding(self, path: &Path, bytes: &[u8]) -> Self {
+        Self { held: Some((path.to_owned(), bytes.to_vec())), ..self }
+    }
+
     pub fn read(&mut self, path: &Path, limit: u64) -> Fallible<Vec<u8>> {
-        let bytes = match &self.revision {
-            Some(revision) => revision.read(path, limit),
-            None => read_bounded(path, limit),
+        let bytes = match (self.held.take_if(|(held, _)| held == path), &self.revision) {
+            (Some((_, bytes)), _) if bytes.len() as u64 > limit => Err(io::ErrorKind::FileTooLarge.into()),
+            (Some((_, bytes)), _) => Ok(bytes),
+            (None, Some(revision)) => revision.read(path, limit),
+            (None, None) => read_bounded(path, limit),
         };
         let sha256 = bytes.as_ref().ok().filter(|_| self.hashing).map(|bytes| sha256(bytes));
         if !self.inputs.iter().any(|input| input.path == path) {

@@ -7,6 +7,7 @@ use serde::Serialize;
 
 use super::{Run, pretty_json};
 use crate::analysis::working::StepWorking;
+use crate::api::Finding;
 use crate::assessment::{Assessment, Headroom, Judged, advice};
 use crate::checks::{self, Status};
 use crate::compile::{Outcome, Verdict};
@@ -238,9 +239,8 @@ impl SpecResult {
 }
 
 fn diagnostic(found: &Diagnostic) -> DiagnosticResult {
-    let (line, column) = found.position();
-    let Diagnostic { code, severity, message, help, .. } = found.clone();
-    DiagnosticResult { code: code.name(), severity, message, help, file: found.file().to_owned(), line, column }
+    let Finding { code, severity, message, help, file, line, column } = found.into();
+    DiagnosticResult { code, severity, message, help, file, line, column }
 }
 
 fn check(assessment: &Assessment, judged: &Judged) -> CheckResult {

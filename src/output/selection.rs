@@ -7,7 +7,7 @@ use crate::number;
 use crate::selection::{Ranking, Standing};
 use crate::units::Dimension;
 
-pub const HEAD: [&str; 5] = ["part", "d × D × B", "C", "mass", "result"];
+const HEAD: [&str; 5] = ["part", "d × D × B", "C", "mass", "result"];
 
 pub fn rows(assessment: &Assessment, ranking: &Ranking) -> Vec<[String; 5]> {
     let units = assessment.design.presentation.units;

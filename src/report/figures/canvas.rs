@@ -1,0 +1,185 @@
+//! Shapes in points, with y running down the page.
+
+use serde::Serialize;
+use unicode_width::UnicodeWidthChar;
+
+/// Fits between the margins of A4 and of letter paper.
+pub const WIDTH: f64 = 480.0;
+pub const TEXT_SIZE: f64 = 8.0;
+
+pub const INK: &str = "#1a1a1a";
+pub const BLUE: &str = "#1f4e79";
+pub const RED: &str = "#b3261e";
+pub const GREY: &str = "#777777";
+pub const LIGHT: &str = "#d9d9d9";
+pub const PALE: &str = "#f0f0f0";
+pub const WHITE: &str = "#ffffff";
+
+pub type Point = [f64; 2];
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Pen {
+    pub color: &'static str,
+    pub width: f64,
+    /// One of Typst's names for a dash pattern.
+    pub dash: &'static str,
+}
+
+impl Pen {
+    pub const fn new(color: &'static str, width: f64) -> Self {
+        Self { color, width, dash: "solid" }
+    }
+
+    pub const fn dashed(self, dash: &'static str) -> Self {
+        Self { dash, ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Anchor {
+    Left,
+    Center,
+    Right,
+}
+
+#[derive(Debug, Serialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+enum Shape {
+    /// Closed if it is filled.
+    Path {
+        points: Vec<Point>,
+        pen: Option<Pen>,
+        fill: Option<&'static str>,
+    },
+    Circle {
+        at: Point,
+        radius: f64,
+        pen: Pen,
+        fill: &'static str,
+    },
+    /// `at` is level with the middle of the line.
+    Text {
+        at: Point,
+        text: String,
+        anchor: Anchor,
+        color: &'static str,
+    },
+}
+
+#[derive(Debug, Serialize)]
+pub struct Figure {
+    width: f64,
+    height: f64,
+    shapes: Vec<Shape>,
+}
+
+fn rounded(point: Point) -> Point {
+    point.map(|length| if length.is_finite() { (length * 100.0).round() / 100.0 } else { 0.0 })
+}
+
+impl Figure {
+    pub fn new(height: f64) -> Self {
+        Self { width: WIDTH, height: height.ceil(), shapes: Vec::new() }
+    }
+
+    pub fn line(&mut self, points: impl IntoIterator<Item = Point>, pen: Pen) {
+        self.shapes.push(Shape::Path { points: points.into_iter().map(rounded).collect(), pen: Some(pen), fill: None });
+    }
+
+    pub fn polygon(&mut self, points: impl IntoIterator<Item = Point>, pen: Option<Pen>, fill: &'static str) {
+        self.shapes.push(Shape::Path { points: points.into_iter().map(rounded).collect(), pen, fill: Some(fill) });
+    }
+
+    pub fn rectangle(&mut self, [left, top]: Point, [right, bottom]: Point, pen: Option<Pen>, fill: &'static str) {
+        self.polygon([[left, top], [right, top], [right, bottom], [left, bottom]], pen, fill);
+    }
+
+    pub fn circle(&mut self, at: Point, radius: f64, pen: Pen, fill: &'static str) {
+        self.shapes.push(Shape::Circle { at: rounded(at), radius: rounded([radius, 0.0])[0], pen, fill });
+    }
+
+    pub fn text(&mut self, at: Point, text: impl Into<String>, anchor: Anchor, color: &'static str) {
+        self.shapes.push(Shape::Text { at: rounded(at), text: text.into(), anchor, color });
+    }
+
+    pub fn arrow(&mut self, from: Point, to: Point, pen: Pen, head: &'static str) {
+        let length = (to[0] - from[0]).hypot(to[1] - from[1]);
+        let along = [0, 1].map(|axis| (to[axis] - from[axis]) / length);
+        let back = |distance: f64, aside: f64| {
+            [to[0] - distance * along[0] + aside * along[1], to[1] - distance * along[1] - aside * along[0]]
+        };
+        self.line([from, back(5.0, 0.0)], pen);
+        self.polygon([to, back(5.0, 2.0), back(5.0, -2.0)], Some(Pen::new(pen.color, 0.6)), head);
+    }
+}
+
+/// On the generous side for the report's font, so that labels laid out by it cannot touch.
+fn character_width(character: char) -> f64 {
+    let ems = match character {
+        'W' | 'M' | 'm' | 'w' | '@' | '%' | '…' => 0.98,
+        ' ' | '.' | ',' | 'i' | 'l' | 'j' => 0.32,
+        _ if character.width() == Some(2) => 1.0,
+        _ if character.is_ascii_lowercase() || character.is_ascii_digit() => 0.52,
+        _ => 0.75,
+    };
+    ems * TEXT_SIZE
+}
+
+pub fn text_width(text: &str) -> f64 {
+    text.chars().map(character_width).sum()
+}
+
+/// The text on one line, with its middle cut out if it is wider than `room`. Names often differ only at the end.
+pub fn shortened(text: &str, room: f64) -> String {
+    let text = crate::diagnostic::printable(text);
+    if text_width(&text) <= room {
+        return text;
+    }
+    let fitting = |characters: &mut dyn Iterator<Item = char>, share: f64| -> Vec<char> {
+        let mut left = (room - character_width('…')) * share;
+        characters
+            .take_while(|&character| {
+                left -= character_width(character);
+                left >= 0.0
+            })
+            .collect()
+    };
+    let (head, tail) = (fitting(&mut text.chars(), 0.6), fitting(&mut text.chars().rev(), 0.4));
+    head.into_iter().chain(['…']).chain(tail.into_iter().rev()).collect()
+}
+
+/// Centres for labels of these `(wanted centre, width)`, in rising order, that keep them apart and on the page.
+pub fn spread(labels: &[(f64, f64)]) -> Vec<f64> {
+    const GAP: f64 = 5.0;
+    let mut edge = -GAP;
+    let pushed_right = labels.iter().map(|&(wanted, width)| {
+        let center = wanted.max(edge + GAP + 0.5 * width);
+        edge = center + 0.5 * width;
+        center
+    });
+    let mut centers: Vec<f64> = pushed_right.collect();
+    let mut edge = WIDTH + GAP;
+    for (center, &(_, width)) in centers.iter_mut().zip(labels).rev() {
+        *center = center.min(edge - GAP - 0.5 * width);
+        edge = *center - 0.5 * width;
+    }
+    centers
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn crowded_labels_are_moved_apart_and_stay_on_the_page() {
+        let centers = spread(&[(0.0, 40.0), (10.0, 40.0), (475.0, 60.0), (478.0, 20.0)]);
+        assert_eq!(centers, [20.0, 65.0, 425.0, 470.0]);
+    }
+
+    #[test]
+    fn a_long_name_keeps_both_ends() {
+        let short = shortened("intermediate_shaft_drive_end_bearing_7", 80.0);
+        assert!(text_width(&short) <= 80.0 && short.starts_with("inter") && short.ends_with("ng_7"), "{short}");
+    }
+}

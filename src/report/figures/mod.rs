@@ -1,0 +1,8 @@
+//! Figures as lists of vector shapes, laid out here so that templates need no arithmetic.
+
+pub mod bars;
+mod canvas;
+pub mod chart;
+pub mod shaft;
+
+pub use canvas::{Figure, shortened};

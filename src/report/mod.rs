@@ -1,0 +1,69 @@
+//! The calculation report: results to a view, through minijinja to Typst, and on to PDF.
+
+mod assets;
+mod figures;
+mod glyphs;
+mod literal;
+pub mod templates;
+mod typst;
+mod view;
+
+pub use assets::Asset;
+use assets::Assets;
+use templates::Templates;
+pub use typst::Engine;
+
+use crate::assessment::Assessment;
+use crate::compile::Unit;
+use crate::diagnostic::{Code, Diagnostic, Fallible};
+use crate::files::Files;
+
+/// A report as Typst source, with the only files that Typst may see.
+pub struct Draft {
+    pub source: String,
+    pub warnings: Vec<Diagnostic>,
+    assets: Assets,
+    templates: Templates,
+    view: minijinja::Value,
+}
+
+impl Draft {
+    /// `files` has read the spec with hashing, and goes on to read the logo, fonts and templates.
+    pub fn new(unit: &Unit, assessment: &Assessment, files: &mut Files) -> Fallible<Self> {
+        let presentation = &assessment.design.presentation;
+        let assets = Assets::read(presentation, files)?;
+        let templates = Templates::read(presentation.templates.as_ref(), files)?;
+        let view = view::Report::new(unit, assessment, &files.inputs, assets.logo.as_ref(), creation_time()?);
+        let view = minijinja::Value::from(minijinja::value::Serde(&view));
+        let source = templates.render(&view)?;
+        let mut warnings = templates.strays.clone();
+        warnings.extend(glyphs::missing(&source, &assets.fonts, &unit.source));
+        Ok(Self { source, warnings, assets, templates, view })
+    }
+
+    /// The file that the source expects beside itself.
+    pub fn logo(&self) -> Option<&Asset> {
+        self.assets.logo.as_ref()
+    }
+
+    pub fn to_pdf(&self, engine: &Engine) -> Fallible<Vec<u8>> {
+        engine.compile(&self.source, &self.assets).map_err(|failure| match failure {
+            typst::Failure::Engine(error) => error,
+            typst::Failure::Source { message, offset } => Box::new(self.templates.blame(&self.view, &message, offset)),
+        })
+    }
+}
+
+/// Without `SOURCE_DATE_EPOCH` the PDF carries no date, so that the same inputs always give the same bytes.
+fn creation_time() -> Fallible<Option<chrono::NaiveDateTime>> {
+    let Some(text) = std::env::var("SOURCE_DATE_EPOCH").ok().filter(|text| !text.is_empty()) else { return Ok(None) };
+    let moment = text.trim().parse().ok().filter(|seconds| (0..253_402_300_800).contains(seconds));
+    let moment = moment.and_then(|seconds| chrono::DateTime::from_timestamp(seconds, 0));
+    let error = || {
+        Diagnostic::error(
+            Code::InvalidValue,
+            format!("SOURCE_DATE_EPOCH is `{text}`, not a number of seconds since 1970"),
+        )
+    };
+    Ok(Some(moment.ok_or_else(error)?.naive_utc()))
+}
