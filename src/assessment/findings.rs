@@ -47,7 +47,14 @@ fn finding(assessment: &Assessment, judged: &Judged) -> Option<Diagnostic> {
     };
     let advice = checks::advice(check.code)?;
     let mut found = Diagnostic::new(severity, check.code, format!("`{subject}`: {}", check.describe(design)))
-        .label(judged.span, format!("margin {}", number::margin(check.margin?)))
+        .label(
+            judged.span,
+            format!(
+                "margin {}{}",
+                number::margin(check.margin?),
+                if check.margin? >= 1.0 { " against failure" } else { "" }
+            ),
+        )
         .help(format!("points to {}; usual remedies: {}", advice.points_to, advice.remedies))
         .about(subject);
     match (check.code, judged.bearing) {
@@ -86,7 +93,13 @@ fn short_life(assessment: &Assessment, judged: &Judged, index: usize, found: &mu
     let lighter =
         lighter.map(|headroom| format!(", or loads of at most {:.0} % of these", (headroom.factor * 100.0).floor()));
     let rating = units.at_least(Dimension::Force.of(result.lives.required_rating));
-    found.help = Some(format!("against early pitting it needs C of at least {rating}{}", lighter.unwrap_or_default()));
+    // A larger part also has a larger Cu, so it may do with less.
+    let unchanged =
+        if matches!(assessment.rater(index).adjustment, LifeAdjustment::Iso { .. }) { " at the same aISO" } else { "" };
+    found.help = Some(format!(
+        "against early pitting it needs C of at least {rating}{unchanged}{}",
+        lighter.unwrap_or_default()
+    ));
     Some(())
 }
 

@@ -41,6 +41,8 @@ pub struct Check {
     /// Capacity over demand.
     pub margin: Option<f64>,
     pub comparison: Option<Comparison>,
+    /// The value of a check that has no limit to compare it with.
+    pub unlimited: Option<Measure>,
     /// Where in the duty cycle it is decided.
     pub point: Option<usize>,
     /// For a check that was not evaluated, the field that it needs.
@@ -86,6 +88,7 @@ impl Check {
             status,
             margin: None,
             comparison: None,
+            unlimited: None,
             point: None,
             missing: None,
             asked_by: None,
@@ -95,6 +98,10 @@ impl Check {
 
     pub fn lacks(code: Code, missing: &'static str) -> Self {
         Self { missing: Some(missing), ..Self::stated(code, Status::NotEvaluated) }
+    }
+
+    pub fn lacks_limit(code: Code, missing: &'static str, value: Measure) -> Self {
+        Self { unlimited: Some(value), ..Self::lacks(code, missing) }
     }
 
     pub fn only_warns(self) -> Self {

@@ -38,7 +38,7 @@ pub fn judge(gear: &Gear, extremes: Option<&[Extreme; 2]>) -> [Check; 2] {
             (None, ..) => Check::lacks(code, "sections").asked_by(stated.map(|_| "the stated limit")),
             (Some(value), Some(limit), _) => against(value, limit, "stated"),
             (Some(value), None, Ok(limit)) => against(value, limit, basis).only_warns(),
-            (Some(_), None, Err(field)) => Check::lacks(code, field),
+            (Some(value), None, Err(field)) => Check::lacks_limit(code, field, dimension.of(value)),
         }
     })
 }

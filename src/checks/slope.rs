@@ -28,7 +28,7 @@ fn judge(facts: &Facts) -> Option<Check> {
         (None, BearingType::CylindricalRoller) => (0.0008, 0.0012),
         (None, BearingType::DeepGrooveBall) => (0.001, 0.003),
         (None, BearingType::SphericalRoller | BearingType::SelfAligningBall) => (0.026, 0.052),
-        (None, _) => return Some(Check::lacks(Code::Slope, "max_slope")),
+        (None, _) => return Some(Check::lacks_limit(Code::Slope, "max_slope", slope)),
     };
     let (warning, failure) = (against(usual, "usual for the type").only_warns(), against(highest, "most for the type"));
     // A warning names the limit that was passed, and keeps the margin against failure.

@@ -88,8 +88,13 @@ impl Walther {
         Self { at_40, at_100, a: w(at_40) + b * log_cool, b }
     }
 
+    /// log log (ν + 0.7)
+    pub fn at(&self, temperature: f64) -> f64 {
+        self.a - self.b * (temperature + ZERO_CELSIUS_K).log10()
+    }
+
     pub fn viscosity(&self, temperature: f64) -> f64 {
-        let w = self.a - self.b * (temperature + ZERO_CELSIUS_K).log10();
+        let w = self.at(temperature);
         // Capped where the oil has long frozen, to stay finite.
         let z = 10f64.powf(10f64.powf(w).min(12.0)) - 0.7;
         z - (-0.7487 - 3.295 * z + 0.6119 * z * z - 0.3193 * z * z * z).exp()

@@ -134,8 +134,16 @@ pub fn unevaluated(assessment: &Assessment) -> IndexMap<(Code, &'static str), Ve
 }
 
 fn unevaluated_line(assessment: &Assessment) -> Option<String> {
-    let checks: Vec<String> =
-        unevaluated(assessment).keys().map(|(code, field)| format!("{} (no {field})", code.name())).collect();
+    let entry = |((code, field), subjects): ((Code, &str), Vec<&str>)| {
+        let is_few = subjects.len() <= 2
+            && assessment.checks.iter().filter(|judged| judged.check.code == code).count() > subjects.len();
+        format!(
+            "{}{} (no {field})",
+            code.name(),
+            if is_few { format!(" of {}", subjects.join(" and ")) } else { String::new() }
+        )
+    };
+    let checks: Vec<String> = unevaluated(assessment).into_iter().map(entry).collect();
     (!checks.is_empty()).then(|| format!("not evaluated: {}", checks.join(", ")))
 }
 

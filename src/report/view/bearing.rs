@@ -2,21 +2,23 @@
 
 use serde::Serialize;
 
-use super::blocks::{Fact, Table, Working, fact, figures, text, working};
+use super::blocks::{Fact, Table, Working, fact, figures, step, text, working};
 use super::duty::Cycle;
-use super::show::{NONE, Show, capitalised, prose};
+use super::show::{NONE, Show, capitalised, math, prose};
 use super::{life_working, load_working, lubrication_working};
 use crate::analysis::Rater;
 use crate::analysis::working::StepWorking;
 use crate::assessment::{Assessment, Judged, advice};
 use crate::design::Bearing;
+use crate::diagnostic::Code;
 use crate::mechanics::SetArrangement;
 use crate::mechanics::mounting::friction_coefficient;
-use crate::number::{self, figure};
+use crate::number;
 use crate::output::selection;
 use crate::report::figures::Figure;
 use crate::selection::Ranking;
 use crate::units::Dimension::{Power, Torque};
+use crate::units::UnitSystem;
 
 #[derive(Serialize)]
 pub struct BearingView {
@@ -55,13 +57,18 @@ impl BearingView {
             working("Ratings", load_working::ratings(&subject)),
             working(format!("Loads{in_step}{instant}"), load_working::loads(&subject)),
             working(format!("Equivalent load{in_step}"), load_working::equivalent(&subject)),
-            working(format!("Lubrication{in_step}"), lubrication_working::steps(&subject)),
+            working(
+                format!("Viscosity ratio{in_step}"),
+                lubrication_working::viscosity_ratio(&subject).unwrap_or_default(),
+            ),
+            working(format!("Life factor{in_step}"), lubrication_working::adjustment(&subject)),
             working(format!("Rating life{in_step}"), life_working::of_step(&subject)),
         ];
         let cycle_working = [
             working("Life over the duty cycle", life_working::of_cycle(&subject, &cycle)),
             working("Reliability and required rating", life_working::reliability(&subject)),
             load_working::static_safety(&subject),
+            friction(&subject),
         ];
         let ranking = rankings.iter().find(|ranking| ranking.bearings[0] == index);
         Some(Self {
@@ -131,10 +138,8 @@ pub fn checks<'a>(assessment: &Assessment, checks: impl Iterator<Item = &'a Judg
             Some(found) => {
                 let [value, limit] =
                     [found.value, found.limit].map(|measure| show.quantity(measure.dimension, measure.value));
-                let share = judged
-                    .bearing
-                    .filter(|_| check.code == crate::diagnostic::Code::Life)
-                    .map(|index| &assessment.bearings[index]);
+                let share =
+                    judged.bearing.filter(|_| check.code == Code::Life).map(|index| &assessment.bearings[index]);
                 let at = share.map(|result| {
                     let left = if result.judged_at < result.lives.target {
                         ", which the system’s goal leaves to it"
@@ -149,10 +154,17 @@ pub fn checks<'a>(assessment: &Assessment, checks: impl Iterator<Item = &'a Judg
                     at.unwrap_or_default(),
                     design.duty.in_step(check.point).replacen(" in", "; in", 1)
                 );
-                (value, format!("{} {limit}", if found.is_minimum { "≥" } else { "≤" }), basis)
+                let relation = if check.code == Code::Seat {
+                    "="
+                } else if found.is_minimum {
+                    "≥"
+                } else {
+                    "≤"
+                };
+                (value, format!("{relation} {limit}"), basis)
             }
             None => (
-                NONE.to_owned(),
+                check.unlimited.map_or(NONE.to_owned(), |value| show.0.quantity(value)),
                 NONE.to_owned(),
                 check.missing.map(|field| format!("needs `{field}`")).unwrap_or_default(),
             ),
@@ -187,22 +199,37 @@ fn candidates(assessment: &Assessment, ranking: &Ranking) -> Option<Table> {
     Table::new(columns, rows).caption(selection::caption(assessment, ranking) + ".").filled()
 }
 
-fn advice_facts(subject: &Subject) -> Vec<Fact> {
+fn friction(subject: &Subject) -> Option<Working> {
     let Subject { assessment, show, index, rater, .. } = *subject;
+    let (advice, tally) = (advice::of(assessment, index), assessment.tally(index));
+    let (torque, coefficient) = (advice.friction_torque?, math(friction_coefficient(rater.part.kind)));
+    let per_metre = if show.0 == UnitSystem::Si { " slash 1000" } else { "" };
+    let numbers = format!(
+        "0.5 dot {coefficient} dot {} dot {}{per_metre}",
+        show.force(tally.friction / tally.mean_speed),
+        show.length(rater.part.bore?)
+    );
+    let loss = format!("({} dot {}) / {}", show.math(Torque, torque), math(tally.mean_speed), show.torque_constant());
+    let steps = vec![
+        step("Friction torque", &["M", "0.5 thin mu thin P thin d", &numbers], show.quantity(Torque, torque))
+            .note("An estimate for an open, well-lubricated bearing, with P averaged over the revolutions."),
+        step(
+            "Power loss",
+            &["H", &format!("(M thin n) / {}", show.torque_constant()), &loss],
+            show.quantity(Power, advice.power_loss?),
+        ),
+    ];
+    working("Friction", steps)
+}
+
+fn advice_facts(subject: &Subject) -> Vec<Fact> {
+    let Subject { assessment, index, .. } = *subject;
     let advice = advice::of(assessment, index);
-    let friction = advice.friction_torque.zip(advice.power_loss).map(|(torque, loss)| {
-        let (torque, loss) = (show.quantity(Torque, torque), show.0.prose(Power.of(loss)));
-        format!(
-            "{torque} and a loss of {loss} on average, from M = 0.5 μ P d with μ = {}, for an open bearing",
-            figure(friction_coefficient(rater.part.kind))
-        )
-    });
     let fits = [("shaft", advice.shaft_fit), ("housing", advice.housing_fit)]
         .map(|(seat, class)| Some(format!("{seat} {}", class?)));
     let fits = fits.into_iter().flatten().collect::<Vec<_>>().join(", ");
     let lubricant = advice.lubricant.map_or("no advice", |lubricant| lubricant.name());
     let mut facts = vec![
-        fact("Friction", friction.unwrap_or_else(|| "Not found: it needs the part’s bore, and motion".to_owned())),
         fact("Lubricant", prose(&format!("{}: {}", capitalised(lubricant), advice.lubricant_reason))),
         fact(
             "Fits",

@@ -31,8 +31,12 @@ pub fn of(instant: &Instant) -> Option<Vec<Figure>> {
         vec![in_planes("Shear force", Force, |cut| cut.shear), in_planes("Bending moment", Torque, |cut| cut.moment)];
     let torque = cuts.iter().map(|cut| cut.torque.abs()).fold(0.0, f64::max);
     if torque > 0.0 {
-        let name = if instant.applied.net_torque() == 0.0 { "" } else { "with the coupling drawn at the left end" };
-        charts.push(chart("Torque", Torque, torque, vec![curve(name, Torque, &|cut| cut.torque)]));
+        let name = if instant.applied.net_torque() == 0.0 {
+            "Torque"
+        } else {
+            "Torque, with the coupling drawn at the left end,"
+        };
+        charts.push(chart(name, Torque, torque, vec![curve("", Torque, &|cut| cut.torque)]));
     }
     if shaft.elasticity.is_some() {
         charts.extend([

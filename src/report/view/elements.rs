@@ -110,7 +110,7 @@ impl Forces<'_> {
         };
         let mut steps = vec![match source {
             TorqueSource::Stated(stated) if stated.is_power && speed != 0.0 => {
-                let constant = crate::number::with_figures(self.unit(Power) / power(self.unit(Torque), 1.0), 5);
+                let constant = show.torque_constant();
                 let numbers = format!(
                     "({constant} dot {}) / {}",
                     show.math(Power, power(load.torque, speed).abs()),

@@ -9,12 +9,12 @@ use crate::mechanics::ZERO_CELSIUS_K;
 use crate::mechanics::lubrication::{
     CLEANLINESS_LEVELS, FAST_SPEED, LOWEST_KAPPA, LifeFactor, estimated_fatigue_limit,
 };
-use crate::number::figure;
+use crate::number::{figure, with_figures};
 use crate::units::Dimension::{self, Force, Length, Temperature};
 use crate::units::UnitSystem;
 
-pub fn steps(subject: &Subject) -> Vec<Step> {
-    let mut steps = viscosity_ratio(subject).unwrap_or_default();
+pub fn adjustment(subject: &Subject) -> Vec<Step> {
+    let mut steps = Vec::new();
     match (subject.rater.adjustment, subject.step.rated.life_factor) {
         (LifeAdjustment::Makers(factor), _) => {
             steps.push(step("Life factor", &["a_\"ISO\""], figure(factor)).note("The maker’s value, as stated."))
@@ -28,33 +28,32 @@ pub fn steps(subject: &Subject) -> Vec<Step> {
     steps
 }
 
-fn viscosity_ratio(subject: &Subject) -> Option<Vec<Step>> {
+pub fn viscosity_ratio(subject: &Subject) -> Option<Vec<Step>> {
     let Subject { show, bearing, rater, step: shown, .. } = *subject;
     let (part, conditions, speed) = (&rater.part, shown.rated.conditions, shown.load.speed.abs());
     let ((needed, kappa), viscosity, pitch_diameter) =
         (shown.rated.film?, conditions.viscosity?, part.pitch_diameter()?);
     let shown_viscosity = |value| show.quantity(Dimension::Viscosity, value);
-    let in_operation = match bearing.lubrication.viscosity? {
-        Viscosity::InOperation(_) => step("Viscosity in operation", &["nu"], shown_viscosity(viscosity)),
+    let mut steps = match bearing.lubrication.viscosity? {
+        Viscosity::InOperation(_) => vec![step("Viscosity in operation", &["nu"], shown_viscosity(viscosity))],
         Viscosity::ByTemperature { line, .. } => {
             let temperature = conditions.temperature?;
-            let numbers = format!(
-                "10^(10^({} - {} log {})) - 0.7",
-                exact(line.a),
-                exact(line.b),
-                exact(temperature + ZERO_CELSIUS_K)
-            );
-            let (cool, hot) = (shown_viscosity(line.at_40), shown_viscosity(line.at_100));
+            let numbers = format!("{} - {} log {}", exact(line.a), exact(line.b), exact(temperature + ZERO_CELSIUS_K));
+            let (cool, hot, w) =
+                (shown_viscosity(line.at_40), shown_viscosity(line.at_100), with_figures(line.at(temperature), 5));
             let note = format!(
-                "At {}, as Θ in kelvin. A and B fit {cool} at 40 °C and {hot} at 100 °C.",
+                "Θ is {} in kelvin. A and B fit {cool} at 40 °C and {hot} at 100 °C.",
                 show.quantity(Temperature, temperature)
             );
-            step(
-                "Viscosity in operation",
-                &["nu", "10^(10^(A - B log Theta)) - 0.7", &numbers],
-                shown_viscosity(viscosity),
-            )
-            .note(note)
+            let inverse = format!("10^(display(10^({w}))) - 0.7");
+            vec![
+                step("Walther’s line", &["w", "A - B log Theta", &numbers], w.replace('-', "−")).note(note),
+                step(
+                    "Viscosity in operation",
+                    &["nu", "10^(display(10^w)) - 0.7", &inverse],
+                    shown_viscosity(viscosity),
+                ),
+            ]
         }
     };
     let (constant, exponent, branch) =
@@ -62,8 +61,7 @@ fn viscosity_ratio(subject: &Subject) -> Option<Vec<Step>> {
     let numbers = format!("{constant} dot {}^({exponent}) dot {}^(-0.5)", math(speed), math(pitch_diameter));
     let in_millimetres = if show.0 == UnitSystem::Us { " The pitch diameter is in mm here." } else { "" };
     let diameters = format!("({} + {}) / 2", show.length(part.bore?), show.length(part.outer_diameter?));
-    Some(vec![
-        in_operation,
+    steps.extend([
         step("Pitch diameter", &["d_m", "(d + D) / 2", &diameters], show.quantity(Length, pitch_diameter)),
         step(
             "Viscosity needed",
@@ -76,7 +74,8 @@ fn viscosity_ratio(subject: &Subject) -> Option<Vec<Step>> {
             &["kappa", "nu / nu_1", &format!("{} / {}", math(viscosity), math(needed))],
             figure(kappa),
         ),
-    ])
+    ]);
+    Some(steps)
 }
 
 fn estimate(subject: &Subject, fatigue_limit: f64) -> Option<Step> {
@@ -120,7 +119,11 @@ fn life_factor(
         let film = if terms.m == 1.0 { film } else { format!("{film}^{}", terms.m) };
         let load_term =
             if terms.divisor == 1.0 { load_term.to_owned() } else { format!("({load_term} / {})", terms.divisor) };
-        format!("0.1 [1 - {film} {load_term}^({})]^(-{})", if terms.m == 1.0 { "0.4" } else { "1 slash 3" }, terms.q)
+        format!(
+            "0.1 [1 - {film} dot {load_term}^({})]^(-{})",
+            if terms.m == 1.0 { "0.4" } else { "1 slash 3" },
+            terms.q
+        )
     };
     steps.push(if kappa < LOWEST_KAPPA {
         step("Life factor", &["a"], figure(factor.plain)).note("κ is below 0.1, where the method does not apply.")

@@ -2,6 +2,7 @@
 
 use crate::assessment::Assessment;
 use crate::diagnostic::restyle;
+use crate::mechanics::mounting::power;
 use crate::number::{self, SUPERSCRIPT_DIGITS};
 use crate::units::{Dimension, UnitSystem};
 
@@ -43,6 +44,12 @@ impl Show {
 
     pub fn force(self, value: f64) -> String {
         self.math(Dimension::Force, value)
+    }
+
+    /// The torque of one unit of power at 1 rpm.
+    pub fn torque_constant(self) -> String {
+        let one_unit = |dimension: Dimension| 1.0 / self.0.convert(dimension.of(1.0));
+        number::with_figures(one_unit(Dimension::Power) / power(one_unit(Dimension::Torque), 1.0), 5)
     }
 
     pub fn length(self, value: f64) -> String {
