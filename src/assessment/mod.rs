@@ -160,6 +160,19 @@ impl Assessment {
         [Status::NotEvaluated, Status::Fail, Status::Warn, Status::Waived].into_iter().find(has).unwrap_or(Status::Pass)
     }
 
+    /// Names the bearings that miss their equal share while the system's product holds, which is no failure.
+    pub fn below_share_note(&self) -> Option<String> {
+        let is_below = |index: &usize| {
+            self.bearings[*index].judged_at < self.bearings[*index].lives.target
+                && self.bearings[*index].lives.at_target() < self.bearings[*index].lives.required
+        };
+        let ids: Vec<&str> =
+            (0..self.bearings.len()).filter(is_below).map(|index| self.design.bearings[index].id.as_str()).collect();
+        (!ids.is_empty()).then(|| {
+            format!("below the equal share of reliability, which the other bearings make up for: {}", ids.join(", "))
+        })
+    }
+
     /// A reliability as text. ISO 281's model is not shown beyond its table.
     pub fn reliability_text(&self, reliability: f64) -> String {
         if self.design.method.reliability == Model::ISO && reliability > ISO_TABLE_END {

@@ -35,7 +35,8 @@ pub struct Digest {
     /// A row for each bearing, under [`Digest::HEAD`].
     pub rows: Vec<[String; 9]>,
     pub system: Option<String>,
-    pub unevaluated: Option<String>,
+    /// What a reader of the table should also know.
+    pub footnotes: Vec<String>,
     /// Only for JUnit.
     pub checks: Vec<CheckLine>,
     /// Only for JSON.
@@ -82,7 +83,11 @@ impl Digest {
                 .flat_map(|found| (0..found.bearings.len()).map(|index| margins_row(found, index)))
                 .collect(),
             system: tabulated.and_then(system_line),
-            unevaluated: tabulated.and_then(unevaluated_line),
+            footnotes: tabulated
+                .iter()
+                .flat_map(|found| [found.below_share_note(), unevaluated_line(found)])
+                .flatten()
+                .collect(),
             checks: listed.map(check_lines).unwrap_or_default(),
             json: (options.format == Format::Json).then(|| json::SpecResult::new(outcome, verdict, options.all_steps)),
         }

@@ -50,7 +50,7 @@ pub fn of_spec(spec: &Digest, options: Options) -> String {
         }
     }
     text.extend(spec.system.iter().map(|line| format!("  {}\n", printable(line))));
-    text.extend(spec.unevaluated.iter().map(|line| format!("  {}\n", paint(&printable(line), Style::Dim, color))));
+    text.extend(spec.footnotes.iter().map(|line| format!("  {}\n", paint(&printable(line), Style::Dim, color))));
     text + "\n"
 }
 

@@ -37,7 +37,7 @@ pub fn render(run: &Run) -> String {
         if !spec.rows.is_empty() {
             text += &table(&Digest::HEAD, Digest::ALIGN, &spec.rows);
         }
-        text.extend([&spec.system, &spec.unevaluated].into_iter().flatten().map(|line| escape(line) + "\n\n"));
+        text.extend(spec.system.iter().chain(&spec.footnotes).map(|line| escape(line) + "\n\n"));
         if !spec.diagnostics.is_empty() {
             text.extend(spec.diagnostics.iter().map(finding));
             text.push('\n');

@@ -8,7 +8,7 @@ use crate::mechanics::BearingType;
 const OUTLINE: Pen = Pen::new(INK, 0.6);
 const LEADER: Pen = Pen::new(GREY, 0.3);
 const LONGEST_ARROW: f64 = 26.0;
-const TALLEST: f64 = 105.0;
+const TALLEST: f64 = 150.0;
 /// The room for two lines of labels and their leaders.
 const LABELS: f64 = 30.0;
 /// More labels than this do not fit side by side; the tables name everything anyway.

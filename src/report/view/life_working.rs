@@ -89,10 +89,15 @@ pub fn of_cycle(subject: &Subject, cycle: &Cycle) -> Vec<Step> {
         &|step| Some(format!("{} dot {}", math(step.time_share), math(step.revolutions / step.time_share))),
         lives.mean_speed,
     );
-    let mean_load = "((sum q_i n_i P_i^p) / n_m)^(1 slash p)";
+    let ((power, root), mean_load) = (exponents(subject), lives.mean_load.unwrap_or(0.0));
+    let loads = sum(
+        &|step| Some(format!("{} dot {}^({power})", math(step.revolutions), show.force(step.mean_load))),
+        lives.mean_speed * subject.rater.part.kind.life_power(show.0.convert(Force.of(mean_load))),
+    );
+    let loads = format!("(({loads}) / {})^({root})", math(lives.mean_speed));
     vec![
         step("Mean speed", &["n_m", "sum q_i n_i", &speeds], show.quantity(Speed, lives.mean_speed)),
-        step("Mean load", &["P_m", mean_load], show.quantity(Force, lives.mean_load.unwrap_or(0.0)))
+        step("Mean load", &["P_m", "((sum q_i n_i P_i^p) / n_m)^(1 slash p)", &loads], show.quantity(Force, mean_load))
             .note("For information: the lives add up each step’s own damage."),
         life("Basic rating life", "L_(10 h)", "(sum q_i / L_(10 h thin i))^(-1)", |step| step.basic_damage, lives.l10),
         life(

@@ -24,6 +24,7 @@ pub struct Summary {
     /// Name, value, and what it is measured against.
     figures: Vec<[String; 3]>,
     rows: Vec<Row>,
+    below_share: Option<String>,
     findings: Vec<Finding>,
     /// What page 1 leaves to the end of the report.
     remainder: Option<String>,
@@ -101,6 +102,9 @@ impl Summary {
             sentence: format!("{opening}\n{tally}"),
             figures: figures(assessment).unwrap_or_default(),
             rows: (0..assessment.bearings.len()).map(|index| row(assessment, index)).collect(),
+            below_share: assessment
+                .below_share_note()
+                .map(|note| capitalised(&note) + ". Their margin is at the reliability that is left to them."),
             findings: findings(unit).0,
             remainder: (!later.is_empty()).then(|| format!("The end of this report lists {later}.")),
         }
