@@ -38,6 +38,9 @@ mod design;
 mod diagnostic;
 mod diff;
 mod files;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod limits;
 mod mechanics;
 mod number;

@@ -188,7 +188,7 @@ impl Tally {
         };
         let lubricant = design.bearings[rater.bearing].lubrication.lubricant.unwrap_or(Lubricant::Grease);
         let heat = flanges::heat_limit(rating, [bore, outer, width], load.speed.abs(), load.radial, lubricant);
-        let limit = flanges::strength(outer, matches!(part.series_digits(), "2" | "02")).min(heat)
+        let limit = flanges::strength(outer, part.series_digits().ends_with('2')).min(heat)
             * if is_peak { flanges::PEAK_FACTOR } else { 1.0 };
         self.flange.note(load.axial / limit, point, (load.axial, limit));
     }

@@ -5,8 +5,7 @@ use crate::design::Shaft;
 use crate::mechanics::lubrication::{GREASE_SPEED_FACTOR, GREASE_TEMPERATURE};
 use crate::mechanics::mounting::{self, LoadClass, RingLoad};
 use crate::mechanics::{BearingType, Lubricant, Ring};
-use crate::number::figure;
-use crate::units::Dimension;
+use crate::units::{Dimension, UnitSystem};
 
 /// °C, above which rings must be heat-stabilised.
 const STABILISED_ABOVE: f64 = 120.0;
@@ -63,9 +62,13 @@ pub fn of(assessment: &Assessment, index: usize) -> Advice {
         _ => "It floats: hold the tight ring on both sides, and leave the loose ring room to slide.",
     };
     let notes = [
+        (!part.kind.is_thrust(), "A loose fit on a ring that the load goes round lets it creep."),
         (
             !part.kind.is_thrust(),
-            "A loose fit on a ring that the load goes round lets it creep. Mount a large bearing warm, 80 to 90 K above ambient, never with a flame.",
+            match design.presentation.units {
+                UnitSystem::Si => "Mount a large bearing warm, 80 to 90 K above ambient, never with a flame.",
+                UnitSystem::Us => "Mount a large bearing warm, 144 to 162 °F above ambient, never with a flame.",
+            },
         ),
         (
             part.kind == BearingType::NeedleRoller,
@@ -101,11 +104,15 @@ fn lubricant(assessment: &Assessment, index: usize, load: Option<LoadClass>) -> 
         (&assessment.parts[index], assessment.tally(index), assessment.design.presentation.units);
     let speed = tally.speed.value().unwrap_or(0.0);
     let speed_factor = part.bore.map(|bore| bore * speed);
-    let speed_factor_text = format!("bore × speed is {} mm·rpm", figure(speed_factor.unwrap_or(0.0)));
+    let times_speed = |value: f64| format!("{}·rpm", units.quantity(Dimension::Length.of(value)));
+    let speed_factor_text = format!("bore × speed is {}", times_speed(speed_factor.unwrap_or(0.0)));
     let hottest = units.prose(Dimension::Temperature.of(GREASE_TEMPERATURE));
     let against_grease = [
         (tally.temperature.value() > Some(GREASE_TEMPERATURE), format!("it runs above {hottest}")),
-        (speed_factor > Some(GREASE_SPEED_FACTOR), format!("{speed_factor_text}, above {GREASE_SPEED_FACTOR}")),
+        (
+            speed_factor > Some(GREASE_SPEED_FACTOR),
+            format!("{speed_factor_text}, above {}", times_speed(GREASE_SPEED_FACTOR)),
+        ),
         (part.grease_speed.is_some_and(|limit| speed > limit), "it runs above its speed limit for grease".to_owned()),
         (load == Some(LoadClass::Heavy), "its load is heavy, above 0.1 C".to_owned()),
         (

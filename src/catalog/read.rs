@@ -97,12 +97,17 @@ impl Catalog {
 }
 
 fn rejection(table: &Table, columns: &Columns, row: &Row, reason: &str) -> Rejected {
-    let designation = columns.texts[0].map_or("", |index| row.cell(index)).to_owned();
+    let designation = tidy(columns.texts[0].map_or("", |index| row.cell(index)));
     let subject = if designation.is_empty() { "the row".to_owned() } else { format!("`{designation}`") };
     let error = table.error(Code::ImplausibleRow, row.span(), format!("{subject} is left out: {reason}"));
     let warning =
         Diagnostic { severity: Severity::Warning, ..error }.help("correct or remove the row").about(&designation);
     Rejected { designation, warning }
+}
+
+/// Without the marks that makers print for footnotes, and with single spaces.
+fn tidy(designation: &str) -> String {
+    designation.trim_matches(['*', '†', '‡', '►', '▶']).split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 fn find_columns(table: &Table, defaults: Defaults) -> Result<Columns, Vec<Diagnostic>> {
@@ -177,21 +182,21 @@ fn read_part(
 ) -> Result<(Part, Option<String>), String> {
     let [designation, kind, maker, series, source, material, flanges, double_direction] =
         columns.texts.map(|index| index.map(|index| row.cell(index)).filter(|cell| !is_blank(cell)));
-    let designation = designation.ok_or("it has no designation")?;
+    let designation = designation.map(tidy).ok_or("it has no designation")?;
     let unknown = |what: &str, cell: &str| format!("`{cell}` is not {what}");
     let kind = kind
         .and_then(BearingType::from_name)
         .or(defaults.kind)
         .ok_or_else(|| unknown("a bearing type", kind.unwrap_or("")))?;
     let mut part = Part {
-        designation: Some(designation.split_whitespace().collect::<Vec<_>>().join(" ")),
+        designation: Some(designation.clone()),
         maker: maker.map(str::to_owned),
         series: series.map(str::to_owned),
         material: material
             .map(|cell| Material::from_name(cell).ok_or_else(|| unknown("a known material", cell)))
             .transpose()?,
         flanges: match flanges.map(str::to_lowercase).as_deref() {
-            None if kind == BearingType::CylindricalRoller => super::designation::flanges(designation),
+            None if kind == BearingType::CylindricalRoller => super::designation::flanges(&designation),
             None | Some("none") => Flanges::None,
             Some("one") => Flanges::One,
             Some("both") => Flanges::Both,

@@ -16,7 +16,7 @@ fn judge(facts: &Facts) -> Option<Check> {
     facts.bearing.lubrication.lubricant.filter(|&lubricant| lubricant == Lubricant::Grease)?;
     let (code, tally) = (Code::GreaseRange, facts.tally);
     let speed = facts.rater.part.bore.zip(tally.speed.value()).map(|(bore, speed)| {
-        let basis = "for grease: 200000 mm·rpm over the bore";
+        let basis = "for grease at this bore";
         Check::at_most(code, "speed", Dimension::Speed.of(speed), GREASE_SPEED_FACTOR / bore, basis)
             .at(tally.speed.point())
     });

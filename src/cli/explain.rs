@@ -1,7 +1,7 @@
 //! `bearingspec explain`
 
 use crate::checks;
-use crate::diagnostic::{Code, Diagnostic, Fallible, Kind, closest};
+use crate::diagnostic::{Code, Diagnostic, Fallible, Kind, closest, wrapping};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -26,15 +26,5 @@ pub fn text(arguments: &Arguments) -> Fallible<String> {
     let advice = checks::advice(code)
         .map(|advice| format!("\n\nA finding points to {}. Usual remedies: {}.", advice.points_to, advice.remedies));
     let body = format!("{}{}\n\n{effect}", code.explanation(), advice.unwrap_or_default());
-    Ok(format!(
-        "{}: {}\n\n{}\n",
-        code.name(),
-        code.title(),
-        textwrap::fill(
-            &body,
-            textwrap::Options::new(100)
-                .word_separator(textwrap::WordSeparator::AsciiSpace)
-                .word_splitter(textwrap::WordSplitter::NoHyphenation)
-        )
-    ))
+    Ok(format!("{}: {}\n\n{}\n", code.name(), code.title(), textwrap::fill(&body, wrapping(100))))
 }

@@ -17,7 +17,7 @@ pub fn worm_mate<'a>(
     shaft: &str,
     name: &str,
 ) -> Option<&'a document::Gear> {
-    gear.kind.filter(|kind| matches!(kind, GearType::Worm | GearType::WormWheel))?;
+    gear.kind.filter(|kind| kind.is_worm_drive())?;
     let mut ends =
         document.meshes.iter().flatten().filter_map(|mesh| {
             Some([text_of(&mesh.driver)?.split_once('.')?, text_of(&mesh.driven)?.split_once('.')?])
@@ -59,7 +59,7 @@ fn teeth(
     place: Place,
     id: &str,
 ) -> Option<Teeth> {
-    let is_worm_drive = matches!(kind, GearType::Worm | GearType::WormWheel);
+    let is_worm_drive = kind.is_worm_drive();
     let is_bevel = kind == GearType::Bevel;
     let has_helix = given(&stated.helix_angle).is_some_and(|angle| angle != 0.0);
     let applicable = [

@@ -126,7 +126,7 @@ fn add_mesh(
         1.0,
         &format!("{} → {}", driver.station.id, driven.station.id),
     );
-    if driver.gear.teeth.kind.mate() != driver.gear.teeth.kind {
+    if driver.gear.teeth.kind.is_worm_drive() {
         if stated.efficiency.is_some() {
             let warning = Diagnostic::warning(
                 Code::NoEffect,
@@ -187,7 +187,7 @@ fn check_fit(context: &mut Context, pairing: &Pairing) -> Option<()> {
     require(a.kind.mate() == b.kind, &["type"], &differs, "mates are of one type, or a worm and a worm wheel")
         .then_some(())?;
     let equal = |a: f64, b: f64| (a - b).abs() < 0.011;
-    let is_worm_drive = a.kind.mate() != a.kind;
+    let is_worm_drive = a.kind.is_worm_drive();
     let (angle, name) = if is_worm_drive { ("lead_angle", "lead") } else { ("helix_angle", "helix") };
     require(
         equal(a.helix_angle, b.helix_angle),

@@ -112,6 +112,16 @@ pub struct Gear {
     pub max_deflection: Option<f64>,
 }
 
+impl Element {
+    /// The teeth of a worm or of its wheel.
+    pub fn worm_teeth(&self) -> Option<Teeth> {
+        match &self.drive {
+            Drive::Gear(gear) if gear.teeth.kind.is_worm_drive() => Some(gear.teeth),
+            _ => None,
+        }
+    }
+}
+
 impl Station {
     pub fn element(&self) -> Option<&Element> {
         match &self.kind {

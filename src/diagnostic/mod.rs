@@ -10,7 +10,7 @@ pub use code::{Code, Kind};
 use schemars::JsonSchema;
 use serde::Serialize;
 pub use source::{Source, Span};
-pub use wording::{and_list, closest, did_you_mean, or_list, printable, quoted, restyle};
+pub use wording::{and_list, closest, did_you_mean, or_list, printable, quoted, restyle, wrapping};
 
 /// How much a finding weighs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]

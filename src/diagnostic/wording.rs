@@ -56,6 +56,12 @@ pub fn printable(text: &str) -> String {
     text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ")
 }
 
+/// Lines that break at spaces only, so that names and codes stay whole.
+pub fn wrapping(width: usize) -> textwrap::Options<'static> {
+    let options = textwrap::Options::new(width).word_separator(textwrap::WordSeparator::AsciiSpace);
+    options.word_splitter(textwrap::WordSplitter::NoHyphenation)
+}
+
 /// Rewrites a message piece by piece: `code` for what stands between backticks, `plain` for the rest.
 ///
 /// If a user's own backticks upset the pairs, the whole message is plain.

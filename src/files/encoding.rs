@@ -23,8 +23,15 @@ pub fn decode(mut bytes: Vec<u8>, name: &str, stated: Option<&'static Encoding>)
         Some(encoding) => transcode(encoding, &bytes),
         None => match String::from_utf8(bytes) {
             Ok(text) => Some((text, UTF_8)),
-            Err(error) if known.is_none() => transcode(WINDOWS_1252, error.as_bytes()),
-            Err(_) => None,
+            Err(error) if known.is_none() && !is_mostly_utf8(error.as_bytes()) => {
+                transcode(WINDOWS_1252, error.as_bytes())
+            }
+            Err(error) => {
+                let line =
+                    memchr::memchr_iter(b'\n', &error.as_bytes()[..error.utf8_error().valid_up_to()]).count() + 1;
+                let message = format!("`{name}` is UTF-8, but line {line} has a byte in another encoding");
+                return Err(Box::new(Diagnostic::error(Code::Encoding, message).help("type that character again")));
+            }
         },
     };
     match decoded {
@@ -36,6 +43,13 @@ pub fn decode(mut bytes: Vec<u8>, name: &str, stated: Option<&'static Encoding>)
                 .help("save it as UTF-8"),
         )),
     }
+}
+
+/// Text in a code page forms a UTF-8 sequence only by rare chance.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let sequences: usize =
+        bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    sequences > bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }
 
 /// Mostly-ASCII text in UTF-16 has a zero in every other byte.

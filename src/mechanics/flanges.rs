@@ -9,7 +9,7 @@ pub const THRUST_RATIO: f64 = 0.4;
 /// Both limits may be exceeded by this factor in a peak.
 pub const PEAK_FACTOR: f64 = 3.0;
 
-/// In N.
+/// In N. Diameter series 2 holds the dimension series 02 and 22.
 pub fn strength(outer_diameter: f64, is_series_2: bool) -> f64 {
     if is_series_2 { 4.5 * outer_diameter.powf(1.5) } else { 2.3 * outer_diameter.powf(1.7) }
 }

@@ -32,6 +32,10 @@ impl GearType {
         }
     }
 
+    pub fn is_worm_drive(self) -> bool {
+        matches!(self, Self::Worm | Self::WormWheel)
+    }
+
     pub fn is_parallel(self) -> bool {
         matches!(self, Self::Spur | Self::Helical)
     }

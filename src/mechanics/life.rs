@@ -9,9 +9,12 @@ pub const SMALLEST_AMPLITUDE: f64 = 10.0;
 /// °C, where the temperature factors end.
 pub const HOTTEST_TABULATED: f64 = 300.0;
 
-/// The factor on C at an operating temperature.
+/// The factor on C, by operating temperature.
+pub const DYNAMIC_DERATING: [(f64, f64); 5] =
+    [(150.0, 1.0), (175.0, 0.95), (200.0, 0.90), (250.0, 0.75), (HOTTEST_TABULATED, 0.60)];
+
 pub fn dynamic_derating(temperature: f64) -> f64 {
-    interpolate(&[(150.0, 1.0), (175.0, 0.95), (200.0, 0.90), (250.0, 0.75), (HOTTEST_TABULATED, 0.60)], temperature)
+    interpolate(&DYNAMIC_DERATING, temperature)
 }
 
 /// The factor on C0 at an operating temperature.

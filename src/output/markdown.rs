@@ -3,11 +3,19 @@
 use super::{Digest, Run};
 use crate::diagnostic::{Diagnostic, printable, restyle};
 
-/// Text that no Markdown reader takes for markup. Points, commas and the like are safe inside a line.
+/// Text that no Markdown reader takes for markup. Marks that are harmless where they stand are left alone.
 pub fn escape(text: &str) -> String {
-    let escaped =
-        |c: char| if c.is_ascii_punctuation() && !"%,;.-/'\"=?".contains(c) { format!("\\{c}") } else { c.to_string() };
-    printable(text).chars().map(escaped).collect()
+    let characters: Vec<char> = printable(text).chars().collect();
+    let is_word = |at: usize| characters.get(at).is_some_and(|c| c.is_alphanumeric());
+    let escaped = |(at, &c): (usize, &char)| {
+        let is_harmless = match c {
+            '_' => at > 0 && is_word(at - 1) && is_word(at + 1),
+            ':' => characters.get(at + 1).is_none_or(|&next| next == ' '),
+            _ => !c.is_ascii_punctuation() || "%,;.-/'\"=?()".contains(c),
+        };
+        if is_harmless { c.to_string() } else { format!("\\{c}") }
+    };
+    characters.iter().enumerate().map(escaped).collect()
 }
 
 fn message(text: &str) -> String {
@@ -26,7 +34,7 @@ pub fn finding(found: &Diagnostic) -> String {
     let help =
         found.help.as_ref().map(|help| format!(" *Help:* {}", message(&help.replace('\n', "; ")))).unwrap_or_default();
     let (severity, code, line) = (found.severity.name(), found.code.name(), found.position().0);
-    format!("- **{severity}** `{code}` at {}\\:{line}: {}.{help}\n", escape(found.file()), message(&found.message))
+    format!("- **{severity}** `{code}` at {}:{line}: {}.{help}\n", escape(found.file()), message(&found.message))
 }
 
 pub fn render(run: &Run) -> String {

@@ -193,8 +193,11 @@ fn invalid_value(place: Place, schema: &'static Value) -> Diagnostic {
         Some(Content::Null) => {
             error(format!("`{name}` has no value")).help(format!("give it {}, or remove it", expectation(schema)))
         }
+        _ if name == "version" && text == "1" => {
+            error("`version` is a number, not text".to_owned()).help("write `version: 1`")
+        }
         _ if name == "version" => error(format!("format version `{text}` is not supported"))
-            .help("write `version: 1`, without quotes; a later version needs a newer bearingspec"),
+            .help("write `version: 1`; a later version needs a newer bearingspec"),
         _ if is_scalar && schema["enum"].is_array() => error(format!("`{text}` is not a choice for `{name}`"))
             .help(did_you_mean(text, options(schema).iter().map(String::as_str))),
         _ if name == Place::ROOT => {

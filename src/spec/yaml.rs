@@ -112,6 +112,15 @@ fn syntax_error(message: impl Into<String>, span: Span, help: &str) -> Box<Diagn
     Box::new(Diagnostic::error(Code::YamlSyntax, message).at(span).help(help))
 }
 
+fn too_large(message: String, span: Span) -> Box<Diagnostic> {
+    Box::new(Diagnostic::error(Code::LimitExceeded, message).at(span).help("long duty cycles belong in a CSV file"))
+}
+
+fn too_deep(span: Span) -> Box<Diagnostic> {
+    let message = format!("the YAML is nested more than {} levels deep", limits::YAML_DEPTH);
+    Box::new(Diagnostic::error(Code::LimitExceeded, message).at(span).help("close every bracket"))
+}
+
 impl<'a> Reader<'a> {
     fn offset(&self, characters: usize) -> usize {
         if self.byte_offsets.is_empty() {
@@ -124,7 +133,12 @@ impl<'a> Reader<'a> {
         match self.events.next_event() {
             None => Ok((Event::StreamEnd, Span::new(self.text.len(), self.text.len()))),
             Some(Ok((event, span))) => {
-                Ok((event, Span::new(self.offset(span.start.index()), self.offset(span.end.index()))))
+                let span = Span::new(self.offset(span.start.index()), self.offset(span.end.index()));
+                Ok((event, self.without_properties(span)))
+            }
+            Some(Err(error)) if error.info().contains("recursion limit") => {
+                let at = self.offset(error.marker().index());
+                Err(too_deep(Span::new(at, at)))
             }
             Some(Err(error)) => {
                 let at = self.offset(error.marker().index()).min(self.text.trim_end().len());
@@ -138,6 +152,18 @@ impl<'a> Reader<'a> {
                 Err(syntax_error(format!("this is not valid YAML: {}", error.info()), Span::new(at, at), help))
             }
         }
+    }
+
+    /// The parser starts a node at its anchor or tag, which are no part of the value.
+    fn without_properties(&self, span: Span) -> Span {
+        let mut rest = &self.text[span.start..span.end];
+        while rest.starts_with(['&', '!', '#']) {
+            let is_comment = rest.starts_with('#');
+            rest = rest
+                .trim_start_matches(|c: char| !matches!(c, '\n' | '\r') && (is_comment || !c.is_whitespace()))
+                .trim_start();
+        }
+        Span::new(span.end - rest.len(), span.end)
     }
 
     fn document(&mut self) -> Fallible<Arc<Node>> {
@@ -168,14 +194,8 @@ impl<'a> Reader<'a> {
     }
 
     fn node(&mut self, event: Event<'a>, start: Span, depth: usize) -> Fallible<Item> {
-        let too_large = |what: String| {
-            Box::new(
-                Diagnostic::error(Code::LimitExceeded, what).at(start).help("long duty cycles belong in a CSV file"),
-            )
-        };
-        let too_deep = || too_large(format!("the YAML is nested more than {} levels deep", limits::YAML_DEPTH));
         if depth > limits::YAML_DEPTH {
-            return Err(too_deep());
+            return Err(too_deep(start));
         }
         let (mut span, mut size) = (start, Size { nodes: 1, ..Size::default() });
         let (content, anchor, tag) = match event {
@@ -204,11 +224,14 @@ impl<'a> Reader<'a> {
             return Err(syntax_error("YAML tags such as `!include` are not supported", start, "remove the tag"));
         }
         if size.depth > limits::YAML_DEPTH {
-            return Err(too_deep());
+            return Err(too_deep(start));
         }
         if size.nodes > limits::YAML_NODES || size.bytes > limits::YAML_TEXT_BYTES {
             let (nodes, text) = (limits::YAML_NODES, limits::YAML_TEXT_BYTES >> 20);
-            return Err(too_large(format!("with aliases expanded, the YAML exceeds {nodes} values or {text} MiB")));
+            return Err(too_large(
+                format!("with aliases expanded, the YAML exceeds {nodes} values or {text} MiB"),
+                start,
+            ));
         }
         let node = Arc::new(Node { span, content, anchored: anchor != 0, size });
         if node.anchored {

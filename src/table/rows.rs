@@ -7,8 +7,9 @@ use super::{Table, is_blank};
 use crate::diagnostic::{Code, Fallible, Span};
 
 const BLOCK_BYTES: usize = 1 << 19;
+const TOTAL_LABELS: [&str; 7] = ["total", "totals", "grand total", "sum", "summe", "gesamt", "σ"];
 
-/// Reads the rows of `text` from an offset, leaving out empty ones.
+/// Reads the rows of `text` from an offset, leaving out those without a value.
 pub struct Rows<'a> {
     text: &'a str,
     offset: usize,
@@ -37,7 +38,7 @@ impl<'a> Rows<'a> {
             if !self.reader.read_record(&mut self.record).unwrap_or(false) {
                 return None;
             }
-            if self.record.iter().any(|cell| !cell.trim_start().is_empty()) {
+            if self.record.iter().any(|cell| !is_blank(cell.trim())) {
                 let extent = Span::new(start, self.offset + self.reader.position().byte() as usize);
                 return Some(Row { text: self.text, record: &self.record, extent });
             }
@@ -122,6 +123,15 @@ impl Table {
             Some(mark) => Ok(pass(Some(mark))?.0),
             None => Ok(states),
         }
+    }
+
+    /// The last row, if it is labelled as the sum of the others.
+    pub fn total_row(&self) -> Option<Span> {
+        let text = &self.source.text;
+        let start = text[..text.rfind(char::is_alphanumeric)?].rfind(['\n', '\r'])? + 1;
+        let mut rows = Rows::new(text, start.max(self.body_start), self.delimiter);
+        let is_label = |cell: &str| TOTAL_LABELS.contains(&cell.trim_end_matches(':').to_lowercase().as_str());
+        rows.next_row().filter(|row| row.cells().any(is_label)).map(|row| row.span())
     }
 
     fn check_shape(&self, row: &Row, has_quotes: bool) -> Fallible<()> {

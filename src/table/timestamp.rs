@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, NaiveDate, NaiveDateTime};
 
-/// Hours since 2020, for an ISO 8601 or `31.12.2026` date with or without a time.
+/// Hours since 2020, for an ISO 8601, `31.12.2026` or `31 Dec 2026` date with or without a time.
 ///
 /// `01/02/2026` is not read, because it is January to some and February to others.
 pub fn date_hours(cell: &str) -> Option<f64> {
@@ -11,7 +11,7 @@ pub fn date_hours(cell: &str) -> Option<f64> {
     let zoned = || DateTime::parse_from_str(text, "%Y-%m-%d %H:%M:%S%.f%#z").ok().map(|moment| moment.naive_utc());
     let local = || {
         let year_first = text.bytes().take_while(u8::is_ascii_digit).count() == 4;
-        let dates: &[&str] = if year_first { &["%Y-%m-%d", "%Y/%m/%d"] } else { &["%d.%m.%Y"] };
+        let dates: &[&str] = if year_first { &["%Y-%m-%d", "%Y/%m/%d"] } else { &["%d.%m.%Y", "%d %b %Y", "%d-%b-%Y"] };
         dates.iter().find_map(|date| {
             let (day, clock) = NaiveDate::parse_and_remainder(text, date).ok()?;
             Some((day.and_hms_opt(0, 0, 0)?, if clock.is_empty() { 0.0 } else { clock_hours(clock.trim())? }))

@@ -59,14 +59,23 @@ pub fn to_csv(bytes: Vec<u8>, name: &str, sheet: Option<&str>) -> Fallible<Strin
             filled.push((&found.name, text));
         }
     }
+    // A cover page or a sheet of notes has no row of figures.
+    if filled.iter().any(|(_, text)| has_figures(text)) {
+        filled.retain(|(_, text)| has_figures(text));
+    }
     if filled.len() > 1 {
         let help =
             format!("choose one in the spec with `sheet`: {}", or_list(filled.iter().map(|(name, _)| quoted(name))));
         return Err(Box::new(
-            Diagnostic::error(Code::AmbiguousTable, format!("`{name}` has several sheets")).help(help),
+            Diagnostic::error(Code::AmbiguousTable, format!("`{name}` has several sheets of figures")).help(help),
         ));
     }
     Ok(filled.pop().map(|(_, text)| text).unwrap_or_default())
+}
+
+fn has_figures(sheet: &str) -> bool {
+    let is_figure = |cell: &&str| cell.trim_start_matches(['"', '-', '−']).starts_with(|c: char| c.is_ascii_digit());
+    sheet.lines().any(|row| row.split(',').filter(is_figure).count() > 1)
 }
 
 /// Counted by unpacking, because an archive's own figures may lie.

@@ -158,6 +158,10 @@ impl<'a> Reader<'a> {
     }
 
     fn read(&self) -> Fallible<(Duty, Lengths)> {
+        if let Some(row) = self.table.total_row() {
+            let error = self.table.error(Code::AmbiguousTable, row, "a row of totals would be taken for a step");
+            return Err(Box::new(error.help("remove the row, or give the step another name")));
+        }
         let limit = limits::SPECTRUM_ROWS.min(limits::DUTY_VALUES / self.uses.len().max(1));
         let blocks = self.table.fold(limit, |block, row, numbers| self.read_row(block, row, numbers))?;
         let rows = blocks.iter().map(|block| block.duty.shares.len()).sum();
@@ -344,7 +348,7 @@ impl<'a> Reader<'a> {
 }
 
 fn date_hours_if_dated(cell: &str) -> Option<f64> {
-    (cell.len() >= 8 && cell.bytes().filter(|byte| matches!(byte, b'-' | b'/' | b'.')).count() >= 2)
+    (cell.len() >= 8 && cell.bytes().filter(|byte| matches!(byte, b'-' | b'/' | b'.' | b' ')).count() >= 2)
         .then(|| date_hours(cell))
         .flatten()
 }

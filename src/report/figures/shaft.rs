@@ -33,6 +33,8 @@ pub struct Support {
     pub center: f64,
     /// Bore, outer diameter and width, where known.
     pub sizes: [Option<f64>; 3],
+    /// Of a set, side by side.
+    pub count: u32,
     /// ±1 toward the load centre of a paired bearing.
     pub faces: f64,
     /// Axial and lateral.
@@ -91,7 +93,11 @@ impl Sketch {
             let outer = bearing.sizes[1].unwrap_or(2.0 * bore);
             [bore, outer, bearing.sizes[2].unwrap_or(0.5 * (outer - bore))]
         };
-        let overhang = self.bearings.iter().map(|bearing| 0.7 * sizes(bearing)[2]).fold(0.0, f64::max);
+        let overhang = self
+            .bearings
+            .iter()
+            .map(|bearing| (0.2 + 0.5 * f64::from(bearing.count)) * sizes(bearing)[2])
+            .fold(0.0, f64::max);
         let (first, last) = (first - overhang, last + overhang);
         let diameters = self
             .bearings
@@ -102,7 +108,7 @@ impl Sketch {
             .chain(self.sections.iter().map(|section| section[2]))
             .chain(self.forces.iter().map(|(at, _)| 2.0 * at[1].abs()));
         let tallest = diameters.fold(bore, f64::max);
-        let scale = ((WIDTH - 130.0) / (last - first)).min(TALLEST / tallest);
+        let scale = ((WIDTH - 140.0) / (last - first)).min(TALLEST / tallest);
         let half = (0.5 * scale * tallest + 3.0)
             .max(self.forces.iter().map(|(at, _)| scale * at[1].abs()).fold(0.0, f64::max) + LONGEST_ARROW);
         let components = self
@@ -177,9 +183,10 @@ fn symbol(figure: &mut Figure, view: &View, bearing: &Support, [bore, outer, wid
     let half_width = (0.5 * view.scale * width).max(2.5);
     let half_height = (0.25 * view.scale * (outer - bore)).max(2.5);
     let size = 0.62 * half_width.min(half_height);
-    for side in [1.0, -1.0] {
-        let [x, seat] = view.at(bearing.at, 0.5 * side * bore);
-        let y = seat - side * half_height;
+    for (side, nth) in (0..bearing.count).flat_map(|nth| [(1.0, nth), (-1.0, nth)]) {
+        let [middle, seat] = view.at(bearing.at, 0.5 * side * bore);
+        let [x, y] =
+            [middle + half_width * (f64::from(2 * nth + 1) - f64::from(bearing.count)), seat - side * half_height];
         figure.rectangle([x - half_width, y - half_height], [x + half_width, y + half_height], Some(OUTLINE), WHITE);
         if bearing.faces != 0.0 {
             figure.line([[x, y], view.at(bearing.center, 0.0)], Pen::new(INK, 0.4).dashed("densely-dotted"));

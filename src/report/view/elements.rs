@@ -6,7 +6,7 @@ use super::show::{NONE, Show, capitalised, exact, math};
 use crate::analysis::{ContactLoad, State};
 use crate::assessment::Assessment;
 use crate::design::{Contact, Design, Drive, Element, Gear, Station, TorqueSource};
-use crate::mechanics::gears::{GearType, Hand};
+use crate::mechanics::gears::{Apex, GearType, Hand, Teeth};
 use crate::mechanics::mounting::power;
 use crate::number::figure;
 use crate::units::Dimension::{self, Angle, Force, Length, Power, Speed, Torque};
@@ -72,7 +72,7 @@ pub fn forces(assessment: &Assessment, shaft: usize, state: &State) -> Vec<Worki
                 (format!("{} drive", kind.prose()), forces.of_pulley(*factor, source))
             }
         };
-        working(format!("{} {}{mate}", capitalised(&kind), station.name), steps)
+        working(format!("{} ‘{}’{mate}", capitalised(&kind), station.name), steps)
     };
     on_shaft.filter_map(of_contact).collect()
 }
@@ -90,6 +90,15 @@ impl Forces<'_> {
     /// The size of one displayed unit, in base units.
     fn unit(&self, dimension: Dimension) -> f64 {
         1.0 / self.show.0.convert(dimension.of(1.0))
+    }
+
+    /// Whether power flows from the worm to its wheel.
+    fn worm_drives(&self, teeth: Teeth) -> bool {
+        self.load.drives == (teeth.kind == GearType::Worm) || self.load.torque == 0.0
+    }
+
+    fn worm_ratio(&self, teeth: Teeth) -> f64 {
+        teeth.wheel_power_ratio(self.worm_drives(teeth)).unwrap_or(0.0)
     }
 
     fn torque(&self, source: TorqueSource) -> Vec<Step> {
@@ -127,19 +136,14 @@ impl Forces<'_> {
                     if self.index == mesh.driven { 1.0 / mesh.ratio.abs() } else { mesh.ratio.abs() },
                 );
                 let numbers = format!("{} dot {}", show.math(Torque, mate_torque), math(ratio));
-                let friction = load.torque.abs() / (mate_torque * ratio);
-                if (friction - 1.0).abs() > 1e-9 {
-                    let note = flow("η is this gear’s power over its mate’s, from the worm’s friction. ");
-                    step(
-                        "Torque",
-                        &["T", "T_\"mate\" thin n_\"mate\" / n thin eta", &format!("{numbers} dot {}", math(friction))],
-                        result,
-                    )
-                    .note(note)
-                } else {
-                    step("Torque", &["T", "T_\"mate\" thin n_\"mate\" / n", &numbers], result)
-                        .note(flow("The tooth force equals the mate’s. "))
-                }
+                let (symbols, numbers) =
+                    match self.element.worm_teeth().map(|teeth| (teeth.kind, self.worm_ratio(teeth))) {
+                        Some((GearType::Worm, eta)) => (" slash eta", format!("{numbers} slash {}", math(eta))),
+                        Some((_, eta)) => (" thin eta", format!("{numbers} dot {}", math(eta))),
+                        None => ("", numbers),
+                    };
+                step("Torque", &["T", &format!("T_\"mate\" thin n_\"mate\" / n{symbols}"), &numbers], result)
+                    .note(flow("The tooth force equals the mate’s. "))
             }
         }];
         if load.passed != load.torque {
@@ -198,6 +202,13 @@ impl Forces<'_> {
                 show.quantity(Length, self.element.pitch_diameter),
             ));
         }
+        let mu = math(if self.worm_drives(teeth) { teeth.friction } else { -teeth.friction });
+        if self.element.worm_teeth().is_some() {
+            let [formula, numbers] = [["phi", "mu", "lambda"], [&phi, &mu, &psi]]
+                .map(|[phi, mu, lambda]| format!("(cos {phi} - {mu} tan {lambda}) / (cos {phi} + {mu} cot {lambda})"));
+            let ratio = step("Wheel’s power over worm’s", &["eta", &formula, &numbers], figure(self.worm_ratio(teeth)));
+            steps.push(ratio.note_if(!self.worm_drives(teeth), "The wheel drives, so μ is negative."));
+        }
         steps.extend(self.torque(source));
         // A formula and the same with numbers put in, for the radial and for the axial force.
         let [radial, axial]: [[String; 2]; 2] = match teeth.kind {
@@ -218,11 +229,6 @@ impl Forces<'_> {
                 ]
             }),
             GearType::Worm | GearType::WormWheel => {
-                let mu = math(if load.drives == (teeth.kind == GearType::Worm) || load.torque == 0.0 {
-                    teeth.friction
-                } else {
-                    -teeth.friction
-                });
                 let on_worm =
                     ["cos phi sin lambda + mu cos lambda".to_owned(), format!("cos {phi} sin {psi} + {mu} cos {psi}")];
                 let on_wheel =
@@ -252,7 +258,7 @@ impl Forces<'_> {
             } else {
                 "Left hand. "
             };
-            let is_away_along_x = teeth.apex == crate::mechanics::gears::Apex::MinusX;
+            let is_away_along_x = teeth.apex == Apex::MinusX;
             let value = if teeth.kind != GearType::Bevel {
                 load.axial.abs()
             } else if is_away_along_x {

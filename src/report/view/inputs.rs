@@ -141,9 +141,10 @@ fn defaults(assessment: &Assessment, show: Show) -> Option<Table> {
     for (bearing, part) in design.bearings.iter().zip(&assessment.parts) {
         let lubrication = bearing.lubrication;
         let typical = match lubrication.viscosity {
-            Some(Viscosity::ByTemperature { line, is_typical: true }) => {
-                Some(format!("{} mm²/s, typical of the grade", figure(line.at_100)))
-            }
+            Some(Viscosity::ByTemperature { line, is_typical: true }) => Some(format!(
+                "{}, typical of the grade",
+                show.quantity(crate::units::Dimension::Viscosity, line.at_100)
+            )),
             _ => None,
         };
         let assumed = [
@@ -256,17 +257,11 @@ fn parts(assessment: &Assessment, show: Show) -> Vec<PartView> {
 fn listing(unit: &Unit) -> Vec<[String; 2]> {
     let source = &unit.source;
     let count = source.position(source.text.trim_end().len()).0;
-    let mut lines = Vec::new();
+    let (wrapping, mut lines) = (crate::diagnostic::wrapping(LISTING_WIDTH).subsequent_indent("    "), Vec::new());
     for number in 1..=count {
-        let characters: Vec<char> = printable(source.slice(source.line(number))).trim_end().chars().collect();
-        let pieces: Vec<String> = characters.chunks(LISTING_WIDTH).map(String::from_iter).collect();
-        let mut label = number.to_string();
-        lines.extend(
-            pieces
-                .into_iter()
-                .chain(characters.is_empty().then(String::new))
-                .map(|piece| [std::mem::take(&mut label), piece]),
-        );
+        let (line, mut label) = (printable(source.slice(source.line(number))), number.to_string());
+        let pieces = textwrap::wrap(line.trim_end(), &wrapping);
+        lines.extend(pieces.into_iter().map(|piece| [std::mem::take(&mut label), piece.into_owned()]));
         if lines.len() > LONGEST_LISTING {
             lines.truncate(LONGEST_LISTING);
             lines.push([

@@ -5,8 +5,9 @@ use super::blocks::{Step, Table, Working, step, symbol, text, working};
 use super::show::{NONE, math, prose};
 use crate::checks::least_static_safety;
 use crate::design::Pair;
+use crate::diagnostic::and_list;
 use crate::mechanics::equivalent_load::{self, Equivalent, Factors, LoadRule};
-use crate::mechanics::life::{SMALLEST_AMPLITUDE, revolutions_per_cycle};
+use crate::mechanics::life::{DYNAMIC_DERATING, SMALLEST_AMPLITUDE, revolutions_per_cycle};
 use crate::mechanics::pair::{Preload, deflection_exponent};
 use crate::number::figure;
 use crate::units::Dimension::{Force, Revolutions, Speed, Temperature};
@@ -44,10 +45,8 @@ pub fn ratings(subject: &Subject) -> Vec<Step> {
     }
     let conditions = shown.rated.conditions;
     if let Some(temperature) = conditions.temperature.filter(|_| conditions.derating < 1.0) {
-        let note = format!(
-            "At {}, between 1 at 150 °C, 0.95 at 175, 0.90 at 200, 0.75 at 250 and 0.60 at 300.",
-            show.quantity(Temperature, temperature)
-        );
+        let rows = DYNAMIC_DERATING.map(|(at, factor)| format!("{factor} at {}", show.quantity(Temperature, at)));
+        let note = format!("At {}, from {}.", show.quantity(Temperature, temperature), and_list(rows));
         steps.push(step("Temperature factor", &["f_T"], figure(conditions.derating)).note(note));
     }
     steps

@@ -41,10 +41,8 @@ pub fn viscosity_ratio(subject: &Subject) -> Option<Vec<Step>> {
             let numbers = format!("{} - {} log {}", exact(line.a), exact(line.b), exact(temperature + ZERO_CELSIUS_K));
             let (cool, hot, w) =
                 (shown_viscosity(line.at_40), shown_viscosity(line.at_100), with_figures(line.at(temperature), 5));
-            let note = format!(
-                "Θ is {} in kelvin. A and B fit {cool} at 40 °C and {hot} at 100 °C.",
-                show.quantity(Temperature, temperature)
-            );
+            let [actual, low, high] = [temperature, 40.0, 100.0].map(|celsius| show.quantity(Temperature, celsius));
+            let note = format!("Θ is {actual} in kelvin. A and B fit {cool} at {low} and {hot} at {high}.");
             let inverse = format!("10^(display(10^({w}))) - 0.7");
             vec![
                 step("Walther’s line", &["w", "A - B log Theta", &numbers], w.replace('-', "−")).note(note),

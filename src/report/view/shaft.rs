@@ -13,6 +13,8 @@ use crate::report::figures::Figure;
 use crate::report::figures::shaft::{Item, Sketch, Support};
 use crate::units::Dimension::{Force, Speed, Torque};
 
+const MOST_IN_A_SET_DRAWN: u32 = 8;
+
 #[derive(Serialize)]
 pub struct ShaftView {
     name: String,
@@ -115,9 +117,14 @@ fn facts(instant: &Instant, point: usize) -> Vec<Fact> {
     let mut facts = Vec::new();
     if duty.points() > 1 || shaft.has_rotating_loads() {
         let step = duty.step_of(point);
-        let moment =
-            if duty.points_of(step).len() > 1 || shaft.has_rotating_loads() { ", at its worst instant" } else { "" };
-        facts.push(fact("Step shown", format!("{}{moment}: it does the most damage", duty.step_name(step))));
+        let varies = duty.points_of(step).len() > 1 || shaft.has_rotating_loads();
+        let instant = if varies { "the worst instant" } else { "the most damaging step" };
+        let name = match (duty.steps(), varies) {
+            (1, _) => String::new(),
+            (_, true) => format!(" of the most damaging step: {}", duty.step_name(step)),
+            (_, false) => format!(": {}", duty.step_name(step)),
+        };
+        facts.push(fact("Shown", capitalised(&format!("{instant}{name}"))));
     }
     facts.push(fact(
         "Speed",
@@ -163,14 +170,13 @@ fn sketch(instant: &Instant, index: usize, state: &State, plane: usize) -> Sketc
     let support = |(member, mount): (usize, &crate::design::Mount)| {
         let (part, reaction) =
             (&assessment.parts[instant.bearing(member)], instant.loads.bearings[member].reaction[plane]);
-        let width =
-            part.width.map(|width| width * f64::from(assessment.design.bearings[instant.bearing(member)].set.count));
         Support {
             label: [instant.bearing_name(member), format!("R{axis} {}", show.quantity(Force, reaction))],
             kind: part.kind,
             at: mount.at,
             center: instant.centers[member],
-            sizes: [part.bore, part.outer_diameter, width],
+            sizes: [part.bore, part.outer_diameter, part.width],
+            count: assessment.design.bearings[instant.bearing(member)].set.count.min(MOST_IN_A_SET_DRAWN),
             faces: mount.faces,
             reaction: [instant.axial_reaction(member), reaction],
         }

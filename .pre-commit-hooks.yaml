@@ -1,0 +1,9 @@
+- id: bearingspec
+  name: bearingspec
+  description: Rejects a commit that leaves a bearing inadequate. Needs bearingspec on PATH.
+  entry: bearingspec check --quiet
+  language: system
+  # Every spec is judged, because a changed catalogue or spectrum does not say which specs read it.
+  args: [.]
+  pass_filenames: false
+  always_run: true

@@ -1,0 +1,70 @@
+//! What the fuzz targets assert. It is compiled only for them, since it reaches private modules.
+
+use std::path::Path;
+
+use clap::ValueEnum;
+
+use crate::compile::{Outcome, Unit, Verdict};
+use crate::diagnostic::{Source, Span};
+use crate::files::Files;
+use crate::output::{self, Digest, Format, Options, Run, render_diagnostic};
+use crate::report::Draft;
+use crate::spec::values::{FORMS, Reading};
+use crate::spec::yaml::{self, Content, Node};
+
+pub fn quantity(text: &str) {
+    for form in FORMS {
+        if let Ok(Reading::Fixed(value, _)) = form.read("key", text) {
+            assert!(value.is_finite());
+        }
+    }
+}
+
+pub fn spans(text: &str) {
+    fn walk(node: &Node, text: &str) {
+        let check = |span: Span| assert!(text.get(span.start..span.end).is_some(), "{span:?}");
+        check(node.span);
+        match &node.content {
+            Content::Sequence(items) => items.iter().for_each(|item| walk(item, text)),
+            Content::Mapping(entries) => entries.values().for_each(|entry| {
+                check(entry.key_span);
+                walk(&entry.value, text);
+            }),
+            _ => {}
+        }
+    }
+    let mut diagnostics = Vec::new();
+    yaml::parse(text, &mut diagnostics).iter().for_each(|tree| walk(tree, text));
+    let source = Source::new("spec.yaml", text);
+    diagnostics.into_iter().for_each(|found| drop(render_diagnostic(&found.within(&source), false)));
+}
+
+pub fn table(bytes: &[u8]) {
+    let uses = [
+        "duty: {file: t}\nbearings: {b: {part: 6208, speed: $speed, radial: $Fr}}",
+        "catalogs: [t]\nbearings: {b: {select: {}, speed: 9 rpm, radial: 1 kN, axial: 1 kN}}",
+    ];
+    for text in uses.map(|keys| format!("version: 1\nrequirements: {{life: 9 h}}\n{keys}")) {
+        let files = Files::default().holding(Path::new("./t"), bytes);
+        assert_sound(&Unit::from_text(Path::new("spec.yaml"), text, files).compile(), &[Format::Human]);
+    }
+}
+
+pub fn check(text: &str) {
+    let outcome = Unit::from_text(Path::new("spec.yaml"), text.to_owned(), Files::default()).compile();
+    assert_sound(&outcome, Format::value_variants());
+    if let Some(assessment) = outcome.assessment.as_ref().filter(|_| outcome.verdict != Verdict::Invalid) {
+        drop(Draft::new(&outcome.unit, assessment, &mut Files::default()));
+    }
+}
+
+fn assert_sound(outcome: &Outcome, formats: &[Format]) {
+    for options in formats.iter().map(|&format| Options { format, ..Options::default() }) {
+        let shown = output::render(&Run { options, specs: vec![Digest::new(outcome, options)], skipped: 0 });
+        assert!(!shown.contains("could not be judged in full"), "a stage gave up in silence");
+    }
+    if let Some(assessment) = outcome.assessment.as_ref().filter(|_| outcome.verdict == Verdict::Pass) {
+        assert!(assessment.checks.iter().all(|judged| !judged.check.margin.is_some_and(f64::is_nan)));
+        assert!(assessment.bearings.iter().all(|result| result.lives.reliability() >= 0.0));
+    }
+}
