@@ -26,7 +26,7 @@ def helical_shaft(name: str, power: float) -> str:
       A: {{load_center_at: 15 mm, part: {TAPERED}}}
       B: {{load_center_at: 165 mm, part: {TAPERED}}}
     gears:
-      pinion: {{at: 70 mm, type: helical, teeth: 22, module: 3 mm, helix_angle: 15 deg, hand: left,
+      pinion: {{at: 70 mm, type: helical, teeth: 22, module: 3 mm, helix_angle: 15 deg, hand: right,
                mesh_angle: 0 deg, power_out: {power} kW}}
 """
 

@@ -174,9 +174,7 @@ fn replacement(assessment: &Assessment, index: usize) -> Option<String> {
     };
     let units = design.presentation.units;
     let which = match (pinned.bore, part.bore) {
-        (Some(old), Some(new)) if new > old + 0.05 => {
-            "this bore is too small; with a larger one, the smallest part that would do"
-        }
+        (Some(old), Some(new)) if new > old + 0.05 => "with a larger bore, the smallest part that would do",
         _ => "the smallest part that would do",
     };
     let catalog = part.origin.as_ref().map(|origin| &*origin.catalog).filter(|&name| name != "standard");

@@ -34,8 +34,10 @@ pub struct Bracket {
 
 impl Bracket {
     /// `rows` has at least two rows, in rising order of `key`.
+    #[inline]
     pub fn find<T>(rows: &[T], key: impl Fn(&T) -> f64, value: f64) -> Self {
-        let lower = rows.partition_point(|row| key(row) <= value).clamp(1, rows.len() - 1) - 1;
+        // The tables are short, and counting has no branch to mispredict.
+        let lower = rows[1..rows.len() - 1].iter().filter(|row| key(row) <= value).count();
         let (from, to) = (key(&rows[lower]), key(&rows[lower + 1]));
         Self { lower, share: ((value - from) / (to - from)).clamp(0.0, 1.0) }
     }

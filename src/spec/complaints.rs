@@ -4,8 +4,9 @@ use std::collections::HashSet;
 use std::sync::LazyLock;
 
 use jsonschema::error::ValidationErrorKind as Found;
-use jsonschema::{Keyword, ValidationError, Validator};
-use serde_json::Value;
+use jsonschema::paths::Location;
+use jsonschema::{Keyword, ValidationError};
+use serde_json::{Map, Value};
 
 use super::Place;
 use super::schema::{PUBLISHED, resolve};
@@ -21,16 +22,18 @@ pub struct Complaint {
     pub rejected: Option<Span>,
 }
 
+/// Read only to word a mistake.
 static SCHEMA: LazyLock<Value> = LazyLock::new(|| serde_json::from_str(PUBLISHED).unwrap_or_default());
 
-/// The quantity parser stands in for each `pattern`: it accepts no more, knows ranges, and needs no compiling.
-static VALIDATOR: LazyLock<Option<Validator>> = LazyLock::new(|| {
-    let options = jsonschema::options().with_keyword("pattern", |keywords, _, _| {
-        let form = keywords.get("x-quantity").and_then(form_named);
-        Ok(Box::new(QuantityKeyword(form.ok_or_else(|| ValidationError::schema("a pattern without a quantity"))?)))
-    });
-    options.build(&SCHEMA).ok()
-});
+include!(concat!(env!("OUT_DIR"), "/validator.rs"));
+
+fn quantity_keyword<'a>(
+    _: &'a Map<String, Value>,
+    name: &'a Value,
+    _: Location,
+) -> Result<Box<dyn for<'i> Keyword<'i>>, ValidationError<'a>> {
+    Ok(Box::new(QuantityKeyword(form_named(name).ok_or_else(|| ValidationError::schema("an unknown quantity"))?)))
+}
 
 fn form_named(name: &Value) -> Option<&'static Form> {
     FORMS.iter().copied().find(|form| name == form.name)
@@ -53,14 +56,9 @@ impl<'i> Keyword<'i> for QuantityKeyword {
 }
 
 pub fn validate(tree: &Node, diagnostics: &mut Vec<Diagnostic>) -> Vec<Complaint> {
-    let Some(validator) = VALIDATOR.as_ref() else {
-        diagnostics
-            .push(Diagnostic::error(Code::InvalidValue, "the built-in schema is damaged; reinstall bearingspec"));
-        return Vec::new();
-    };
     let reported = diagnostics.iter().filter_map(|found| Some(found.labels.first()?.span)).collect();
     let mut wording = Wording { root: Place::root(tree), found: Vec::new(), complaints: Vec::new(), reported };
-    for error in validator.iter_errors(&tree.to_json()) {
+    for error in Validator::iter_errors(&tree.to_json()) {
         wording.explain(&error);
     }
     let unreported = wording.found.len().saturating_sub(REPORTED_PROBLEMS);

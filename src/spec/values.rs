@@ -6,9 +6,10 @@ use std::marker::PhantomData;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::de::{DeserializeOwned, Error};
 use serde::{Deserialize, Deserializer};
+use serde_json::json;
 
 use crate::diagnostic::{Code, Diagnostic, Fallible, or_list, quoted};
-use crate::limits::SMALLEST_POSITIVE;
+use crate::limits::{LARGEST_MAGNITUDE, SMALLEST_POSITIVE};
 use crate::mechanics::{ZERO_CELSIUS_K, lubrication::CLEANLINESS_LEVELS};
 use crate::units::{Dimension, parse_quantity, quantity_pattern};
 
@@ -120,13 +121,13 @@ impl Form {
             }
             Extra::CleanlinessLevel => CLEANLINESS_LEVELS.iter().map(|level| format!("|{}", level.name)).collect(),
         };
-        let is_bare = self.dimensions.iter().any(|dimension| dimension.is_bare());
-        let bounds = match self.dimensions.contains(&Dimension::Fraction) {
-            _ if !is_bare => (0.0, 0.0),
-            true => (self.range.low.max(-1.0), self.range.high.min(1.0)),
-            false => (self.range.low.max(-1e15), self.range.high.min(1e15)),
-        };
         let expected = format!("Expected {}.", self.expectation());
+        let largest = if self.dimensions.contains(&Dimension::Fraction) { 1.0 } else { LARGEST_MAGNITUDE };
+        let bare_number = if self.dimensions.iter().any(|dimension| dimension.is_bare()) {
+            json!({"minimum": self.range.low.max(-largest), "maximum": self.range.high.min(largest)})
+        } else {
+            json!({"const": 0, "errorMessage": format!("The unit is missing. {expected}")})
+        };
         let mut examples = vec![self.example];
         if self.extra == Extra::CleanlinessLevel {
             examples.extend(CLEANLINESS_LEVELS.iter().map(|level| level.name));
@@ -135,8 +136,8 @@ impl Form {
             "type": ["string", "number"],
             "pattern": format!(r"^\s*({quantity}{extra})\s*$"),
             "patternErrorMessage": expected,
-            "minimum": bounds.0,
-            "maximum": bounds.1,
+            "if": {"type": "number"},
+            "then": bare_number,
             "examples": examples,
             "x-quantity": self.name,
         })

@@ -28,8 +28,11 @@ impl DecimalMark {
 }
 
 /// Whether a cell says "no value".
+#[inline]
 pub fn is_blank(cell: &str) -> bool {
-    cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '−' | '‐')) || cell.eq_ignore_ascii_case("n/a") || cell == "NA"
+    let is_dashes = || cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '−' | '‐'));
+    !cell.as_bytes().last().is_some_and(u8::is_ascii_digit)
+        && (is_dashes() || cell.eq_ignore_ascii_case("n/a") || cell == "NA")
 }
 
 /// Reads cells, and gathers what they show about the file's decimal mark.
@@ -84,7 +87,10 @@ impl Numbers {
     #[inline]
     fn plain(&mut self, cell: &str, row: &Row) -> Option<f64> {
         let number: f64 = fast_float2::parse(cell).ok().filter(|number: &f64| number.is_finite())?;
-        if self.stated == Some(DecimalMark::Point) || self.proven[0] && self.doubtful[0].is_some() {
+        let may_be_grouped = || cell.as_bytes().iter().rev().nth(3) == Some(&b'.');
+        if self.stated == Some(DecimalMark::Point)
+            || self.proven[0] && (self.doubtful[0].is_some() || !may_be_grouped())
+        {
             return Some(number);
         }
         match cell.bytes().position(|byte| byte == b'.') {

@@ -38,7 +38,7 @@ impl<'a> Rows<'a> {
             if !self.reader.read_record(&mut self.record).unwrap_or(false) {
                 return None;
             }
-            if self.record.iter().any(|cell| !is_blank(cell.trim())) {
+            if self.record.iter().any(|cell| !is_blank(trimmed(cell))) {
                 let extent = Span::new(start, self.offset + self.reader.position().byte() as usize);
                 return Some(Row { text: self.text, record: &self.record, extent });
             }
@@ -46,11 +46,20 @@ impl<'a> Rows<'a> {
     }
 }
 
+/// Most cells have nothing to trim, and finding that out by bytes is much faster.
+#[inline]
+fn trimmed(cell: &str) -> &str {
+    match cell.as_bytes() {
+        [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => cell,
+        _ => cell.trim(),
+    }
+}
+
 impl Row<'_> {
     /// Empty past the row's end.
     #[inline]
     pub fn cell(&self, index: usize) -> &str {
-        self.record.get(index).map_or("", str::trim)
+        self.record.get(index).map_or("", trimmed)
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> {
