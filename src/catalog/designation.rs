@@ -12,11 +12,9 @@ const SEALS_AND_CLEARANCES: &str =
 
 /// A designation without case, spaces and hyphens.
 pub fn key(designation: &str) -> String {
-    designation
-        .chars()
-        .filter(|&c| !c.is_whitespace() && !matches!(c, '-' | '–' | '‑'))
-        .flat_map(char::to_uppercase)
-        .collect()
+    let mut key = designation.to_uppercase();
+    key.retain(|c| !c.is_whitespace() && !matches!(c, '-' | '–' | '‑'));
+    key
 }
 
 fn without_makers_prefix(key: &str) -> &str {
@@ -130,8 +128,12 @@ impl Catalog {
         let typed = key(designation);
         let rows = |fits: &dyn Fn(&str, &Keys) -> bool| -> Vec<&Arc<Part>> {
             let after_maker = |part: &Part| {
-                let maker = part.maker.as_deref().filter(|maker| typed.len() > maker.len())?;
-                typed.starts_with(char::is_alphabetic).then(|| typed.strip_prefix(&key(maker)))?
+                let initial = typed.chars().next()?;
+                let maker = part
+                    .maker
+                    .as_deref()
+                    .filter(|maker| maker.starts_with(|c: char| c.to_uppercase().eq([initial])))?;
+                typed.strip_prefix(&key(maker))
             };
             let fitting = |(part, keys): &(&Arc<Part>, &Keys)| {
                 fits(&typed, keys) || after_maker(part).is_some_and(|rest| fits(rest, keys))

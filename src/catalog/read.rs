@@ -37,6 +37,15 @@ fn rank(header: &str, key: &str, aliases: &str) -> Option<usize> {
     let fits = |alias: &str| match alias.len() {
         0 => false,
         1 => name == alias,
+        // Most names differ at once, and folding case is slow.
+        _ if name
+            .bytes()
+            .zip(alias.bytes())
+            .next()
+            .is_some_and(|(a, b)| a.is_ascii_alphabetic() && !a.eq_ignore_ascii_case(&b)) =>
+        {
+            false
+        }
         _ => letters(name).flat_map(char::to_lowercase).eq(letters(alias).flat_map(char::to_lowercase)),
     };
     std::iter::once(key).chain(aliases.split('|')).position(fits)

@@ -48,10 +48,10 @@ impl Demand {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 pub enum Miss {
     TooWeak,
-    Check { bearing: usize, check: Check, required_rating: f64 },
+    Check { bearing: usize, check: Box<Check>, required_rating: f64 },
     Fault(Fault),
 }
 
@@ -130,10 +130,14 @@ impl<'a> Bench<'a> {
                     checks::of_bearing(&facts).filter(|check| check.blocks() && !is_waived(design, &bearing.id, check))
                 {
                     let margin = check.margin.unwrap_or(0.0);
-                    if worst.is_none_or(|(least, _)| margin < least) {
+                    if worst.as_ref().is_none_or(|(least, _)| margin < *least) {
                         worst = Some((
                             margin,
-                            Miss::Check { bearing: index, check, required_rating: lives.required_rating },
+                            Miss::Check {
+                                bearing: index,
+                                check: Box::new(check),
+                                required_rating: lives.required_rating,
+                            },
                         ));
                     }
                 }

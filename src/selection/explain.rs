@@ -36,7 +36,7 @@ impl Miss {
         match *self {
             Self::TooWeak => "too weak".to_owned(),
             Self::Fault(fault) => fault.diagnose(design, parts).message,
-            Self::Check { bearing, check, .. } => {
+            Self::Check { bearing, ref check, .. } => {
                 let place =
                     if own == [bearing] { String::new() } else { format!("at `{}`, ", design.bearings[bearing].id) };
                 let title = if check.missing.is_some() {
@@ -72,7 +72,7 @@ pub fn nothing_fits(bench: &mut Bench, cluster: &Cluster, diagnostics: &mut Vec<
     for slot in &cluster.slots {
         let miss = bench.judge(&slot.bearings, Demand::TARGET.explained()).err();
         // A part that cannot be judged at all gets its own error from the analysis.
-        if slot.candidates.is_empty() || matches!(miss, Some(Miss::Check { check, .. }) if check.missing.is_none()) {
+        if slot.candidates.is_empty() || matches!(&miss, Some(Miss::Check { check, .. }) if check.missing.is_none()) {
             diagnostics.push(diagnose(bench, slot, miss));
         }
     }
@@ -97,7 +97,7 @@ fn mount_nearest(bench: &mut Bench, slot: &Slot) {
 fn diagnose(bench: &mut Bench, slot: &Slot, miss: Option<Miss>) -> Diagnostic {
     let design = bench.design;
     let (bearing, nearest) = (&design.bearings[slot.bearings[0]], Arc::clone(&bench.parts[slot.bearings[0]]));
-    let reason = match miss {
+    let reason = match &miss {
         Some(miss) if !slot.candidates.is_empty() => {
             format!(
                 "the nearest miss is `{}`, whose {}",

@@ -14,6 +14,8 @@ pub struct Header {
     /// The cell without a unit in brackets.
     pub name: String,
     pub unit: Option<String>,
+    /// The name, split before each ending that is a unit.
+    suffixed: Vec<(String, String)>,
 }
 
 impl Header {
@@ -22,15 +24,18 @@ impl Header {
         let bracketed =
             [('[', ']'), ('(', ')')].into_iter().find_map(|(open, close)| text.strip_suffix(close)?.rsplit_once(open));
         let (name, unit) = bracketed.map_or((text.as_str(), None), |(name, unit)| (name.trim(), unit_cell(unit)));
-        Self { name: name.to_owned(), unit, text }
+        let suffixed =
+            [" in ", " / ", ", ", "_", " ", "/"].into_iter().filter(|_| unit.is_none()).filter_map(|joint| {
+                let (name, unit) = name.rsplit_once(joint)?;
+                Dimension::of_unit(unit).map(|_| (name.trim().to_owned(), unit.to_owned()))
+            });
+        Self { name: name.to_owned(), suffixed: suffixed.collect(), unit, text }
     }
 
     /// The ways to read the cell as a name and a unit: `Fr [kN]`, but also `Fr_kN`, `Fr in kN` and `Fr / kN`.
     pub fn readings(&self) -> impl Iterator<Item = (&str, Option<&str>)> {
-        let suffixed = [" in ", " / ", ", ", "_", " ", "/"].into_iter().filter_map(|joint| {
-            let (name, unit) = self.name.rsplit_once(joint)?;
-            Dimension::of_unit(unit).filter(|_| self.unit.is_none()).map(|_| (name.trim(), Some(unit)))
-        });
+        let suffixed = self.suffixed.iter().filter(|_| self.unit.is_none());
+        let suffixed = suffixed.map(|(name, unit)| (name.as_str(), Some(unit.as_str())));
         std::iter::once((self.name.as_str(), self.unit.as_deref())).chain(suffixed)
     }
 }
@@ -129,8 +134,10 @@ impl Table {
         let untaken = self.headers.iter().enumerate().filter(|(index, _)| !taken.contains(index));
         let matches: Vec<((bool, usize), Column)> = untaken
             .filter_map(|(index, header)| {
-                let mut readings = header.readings().enumerate().filter(|&(nth, (_, unit))| nth == 0 || !misfits(unit));
-                readings.find_map(|(_, (name, unit))| Some(((misfits(unit), rank(name)?), column(index, unit))))
+                header.readings().enumerate().find_map(|(nth, (name, unit))| {
+                    let (rank, misfits) = (rank(name)?, misfits(unit));
+                    (nth == 0 || !misfits).then(|| ((misfits, rank), column(index, unit)))
+                })
             })
             .collect();
         let best = matches.iter().map(|(score, _)| *score).min();

@@ -1,5 +1,6 @@
 //! CSV, TSV and xlsx files, read as people save them.
 
+mod blocks;
 mod header;
 mod numbers;
 mod rows;

@@ -86,7 +86,7 @@ impl Numbers {
     /// The common case: digits, and at most a decimal point.
     #[inline]
     fn plain(&mut self, cell: &str, row: &Row) -> Option<f64> {
-        let number: f64 = fast_float2::parse(cell).ok().filter(|number: &f64| number.is_finite())?;
+        let number = short_decimal(cell).or_else(|| cell.parse().ok().filter(|number: &f64| number.is_finite()))?;
         let may_be_grouped = || cell.as_bytes().iter().rev().nth(3) == Some(&b'.');
         if self.stated == Some(DecimalMark::Point)
             || self.proven[0] && (self.doubtful[0].is_some() || !may_be_grouped())
@@ -177,6 +177,23 @@ impl Numbers {
     }
 }
 
+/// Up to 15 digits and their power of ten are exact, so one division rounds correctly.
+#[inline]
+fn short_decimal(cell: &str) -> Option<f64> {
+    const POWERS: [f64; 15] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
+    let (sign, unsigned) = cell.strip_prefix('-').map_or((1.0, cell), |rest| (-1.0, rest));
+    (unsigned.len() <= POWERS.len() && unsigned.ends_with(|c: char| c.is_ascii_digit())).then_some(())?;
+    let (mut digits, mut decimals) = (0, 0);
+    for (at, byte) in unsigned.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' => digits = 10 * digits + i64::from(byte - b'0'),
+            b'.' if decimals == 0 => decimals = unsigned.len() - at - 1,
+            _ => return None,
+        }
+    }
+    Some(sign * digits as f64 / POWERS[decimals])
+}
+
 /// Whether a separator between these two runs could be one of thousands.
 fn is_grouped(before: &str, after: &str) -> bool {
     let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
@@ -196,4 +213,21 @@ fn digits_length(text: &str) -> usize {
             || (c.is_whitespace() || matches!(c, '\'' | '’')) && starts_group(&text[at + c.len_utf8()..])
     };
     text.char_indices().find(|position| !belongs(position)).map_or(text.len(), |(at, _)| at)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    // The standard library's parser is the reference.
+    #[test]
+    fn short_decimals_round_as_the_full_parser_does() {
+        for nth in 0..20_000u64 {
+            let digits = (nth * nth * 7919 * 31).to_string();
+            let at = nth as usize % digits.len();
+            let text = format!("-{}.{}", &digits[..at], &digits[at..]);
+            assert_eq!(short_decimal(&text), text.parse().ok(), "{text}");
+        }
+        assert_eq!(["", "-", ".", "1.2.3", "1e3", "--1", "1,5"].map(short_decimal), [None; 7]);
+    }
 }

@@ -6,6 +6,8 @@ use chrono::{DateTime, NaiveDate, NaiveDateTime};
 ///
 /// `01/02/2026` is not read, because it is January to some and February to others.
 pub fn date_hours(cell: &str) -> Option<f64> {
+    // Most cells are plain numbers, and are spared the parsing.
+    cell.bytes().filter(|byte| matches!(byte, b'-' | b'/' | b'.' | b' ')).nth(1).filter(|_| cell.len() >= 8)?;
     let text = cell.replace(',', ".").replacen('T', " ", 1);
     let text = text.trim_end_matches(" UTC").trim_end_matches('Z');
     let zoned = || DateTime::parse_from_str(text, "%Y-%m-%d %H:%M:%S%.f%#z").ok().map(|moment| moment.naive_utc());

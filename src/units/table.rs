@@ -198,7 +198,8 @@ impl Dimension {
     }
 
     pub fn unit(self, spelling: &str) -> Option<Unit> {
-        let listed = self.table().iter().find(|(all, _)| all.split('|').any(|s| s == spelling));
+        let has = |all: &str| all.as_bytes().split(|&byte| byte == b'|').any(|known| known == spelling.as_bytes());
+        let listed = self.table().iter().find(|(all, _)| has(all));
         let Some(&(spellings, scale)) = listed else {
             return self.product_unit(spelling);
         };

@@ -1,0 +1,233 @@
+//! Reads a table's rows as steps.
+
+use rayon::prelude::*;
+
+use super::{Numeric, Reader, TIME, Timing};
+use crate::design::duty::{Duty, Lengths};
+use crate::diagnostic::{Code, Diagnostic, Fallible, Span};
+use crate::limits;
+use crate::table::timestamp::{clock_hours, date_hours};
+use crate::table::{Numbers, Row, is_blank};
+use crate::units::{Dimension, QuantityError, Unit};
+
+#[derive(Default)]
+struct Block {
+    /// Until all rows are read, a time series holds its timestamps in `shares`.
+    duty: Duty,
+    lengths: Lengths,
+    first_row: Span,
+}
+
+impl Reader<'_> {
+    pub fn read(&self) -> Fallible<(Duty, Lengths)> {
+        if let Some(row) = self.table.total_row() {
+            let error = self.table.error(Code::AmbiguousTable, row, "a row of totals would be taken for a step");
+            return Err(Box::new(error.help("remove the row, or give the step another name")));
+        }
+        let limit = limits::SPECTRUM_ROWS.min(limits::DUTY_VALUES / self.uses.len().max(1));
+        let mut blocks = self.table.fold(limit, |block, row, numbers| self.read_row(block, row, numbers))?;
+        let (mut duty, mut lengths) = (Duty::default(), Lengths::default());
+        let (mut before, mut last_stamp) = (0, f64::NEG_INFINITY);
+        for block in blocks.iter_mut().filter(|block| !block.duty.shares.is_empty()) {
+            let shares = &block.duty.shares;
+            if let Timing::Stamps(_) = self.timing {
+                self.check_order(last_stamp, shares[0], || block.first_row)?;
+                last_stamp = shares[shares.len() - 1];
+            }
+            duty.names.extend(block.duty.names.drain(..).map(|(step, name)| (before + step, name)));
+            duty.peaks.extend(block.duty.peaks.iter().map(|step| before + step));
+            lengths = Lengths {
+                shares: lengths.shares || block.lengths.shares,
+                durations: lengths.durations || block.lengths.durations,
+            };
+            before += shares.len();
+        }
+        let mut pieces = vec![Vec::new(); self.uses.len() + 1];
+        for Block { duty, .. } in blocks {
+            pieces
+                .iter_mut()
+                .zip([duty.shares].into_iter().chain(duty.columns))
+                .for_each(|(all, piece)| all.push(piece));
+        }
+        let join = |pieces: Vec<Vec<f64>>| pieces.concat();
+        // Filling fresh memory is slow enough to share among cores.
+        duty.columns = if before > 100_000 {
+            pieces.into_par_iter().map(join).collect()
+        } else {
+            pieces.into_iter().map(join).collect()
+        };
+        duty.shares = duty.columns.remove(0);
+        match self.timing {
+            Timing::Stamps(_) => stamps_to_durations(&mut duty.shares),
+            Timing::Lengths { revolutions: None, .. } if lengths.durations => {
+                self.refuse_disguised_stamps(&duty.shares)?
+            }
+            Timing::Lengths { .. } => {}
+        }
+        Ok((duty, lengths))
+    }
+
+    #[inline]
+    fn read_row(&self, block: &mut Block, row: &Row, numbers: &mut Numbers) -> Fallible<()> {
+        let duty = &mut block.duty;
+        let step = duty.shares.len();
+        if step == 0 {
+            (duty.columns, block.first_row) = (vec![Vec::new(); self.uses.len()], row.span());
+        }
+        for ((used, numeric), column) in self.uses.iter().zip(&mut duty.columns) {
+            let (value, _) = self.quantity(numeric, &[used.dimension], row, numbers)?;
+            if !used.range().contains(value) {
+                return Err(self.row_error(
+                    Code::OutOfRange,
+                    row,
+                    format!("`{}` must be {}", used.name, used.range().wording),
+                    "check its unit",
+                ));
+            }
+            column.push(value);
+        }
+        duty.names.extend(
+            self.name.map(|index| row.cell(index)).filter(|name| !is_blank(name)).map(|name| (step, name.into())),
+        );
+        let is_peak = self.is_peak(row)?;
+        duty.peaks.extend(is_peak.then_some(step));
+        let length = match &self.timing {
+            Timing::Stamps(stamps) => {
+                let stamp = date_hours(row.cell(stamps.column.index))
+                    .map_or_else(|| self.time(stamps, row, numbers).map(|time| time.0), Ok)?;
+                duty.shares.last().map_or(Ok(()), |&last| self.check_order(last, stamp, || row.span()))?;
+                stamp
+            }
+            Timing::Lengths { time, revolutions } => {
+                let is_filled = |found: &Numeric| !is_blank(row.cell(found.column.index));
+                let length = match (
+                    time.as_ref().filter(|time| is_filled(time)),
+                    revolutions.as_ref().filter(|(count, _)| is_filled(count)),
+                ) {
+                    (None, None) if is_peak => (0.0, Dimension::Time),
+                    (Some(time), None) => self.time(time, row, numbers)?,
+                    (None, Some((count, speed))) => {
+                        let count = self.quantity(count, &[Dimension::Revolutions], row, numbers)?.0;
+                        (count / (60.0 * duty.columns[*speed][step].abs()), Dimension::Time)
+                    }
+                    _ => {
+                        return Err(self.row_error(
+                            Code::DutyCycle,
+                            row,
+                            "a step needs one length",
+                            "give it either `time` or `revolutions`",
+                        ));
+                    }
+                };
+                if !(0.0..f64::INFINITY).contains(&length.0) || is_peak && length.0 > 0.0 {
+                    let help = "a length is not negative, revolutions need a speed, and a peak takes no time";
+                    return Err(self.row_error(Code::DutyCycle, row, "this step's length is impossible", help));
+                }
+                block.lengths.note(length)
+            }
+        };
+        duty.shares.push(length);
+        Ok(())
+    }
+
+    fn is_peak(&self, row: &Row) -> Fallible<bool> {
+        let Some(cell) = self.peak.map(|index| row.cell(index).to_lowercase()) else { return Ok(false) };
+        match cell.as_str() {
+            "true" | "yes" | "1" | "x" | "wahr" => Ok(true),
+            "false" | "no" | "0" | "falsch" => Ok(false),
+            blank if is_blank(blank) => Ok(false),
+            _ => Err(self.row_error(
+                Code::InvalidValue,
+                row,
+                format!("`peak` is `{cell}`"),
+                "write `true`, or leave it empty",
+            )),
+        }
+    }
+
+    #[inline]
+    fn time(&self, time: &Numeric, row: &Row, numbers: &mut Numbers) -> Fallible<(f64, Dimension)> {
+        let cell = row.cell(time.column.index);
+        // `1:30` under a header in minutes is not an hour and a half.
+        let is_clock = cell.as_bytes().contains(&b':')
+            && (cell.matches(':').count() == 2 || time.unit == Some((Unit::BASE, Dimension::Time)));
+        match is_clock.then(|| clock_hours(cell)).flatten() {
+            Some(hours) => Ok((hours, Dimension::Time)),
+            None => self.quantity(time, &TIME, row, numbers),
+        }
+    }
+
+    #[inline]
+    fn quantity(
+        &self,
+        numeric: &Numeric,
+        dimensions: &[Dimension],
+        row: &Row,
+        numbers: &mut Numbers,
+    ) -> Fallible<(f64, Dimension)> {
+        numbers.quantity(row, numeric.column.index, numeric.unit, dimensions).map_err(|error| {
+            let (key, cell) = (numeric.column.key.as_str(), row.cell(numeric.column.index));
+            match error {
+                QuantityError::MissingUnit => Box::new(self.table.missing_units(&[(key, dimensions[0])])),
+                _ if is_blank(cell) => {
+                    self.row_error(Code::DutyCycle, row, format!("`{key}` has no value"), "write 0 if there is none")
+                }
+                _ if dimensions[0] == Dimension::Time && cell.matches('/').count() == 2 => self.row_error(
+                    Code::AmbiguousTable,
+                    row,
+                    format!("the date `{cell}` may start with the day or the month"),
+                    "write dates as `2026-12-31 23:59:00`",
+                ),
+                _ => self.row_error(
+                    Code::InvalidValue,
+                    row,
+                    format!("`{key}` is `{cell}`, not {}", dimensions[0].wording().0),
+                    "correct the cell, or remove the row",
+                ),
+            }
+        })
+    }
+
+    #[cold]
+    fn row_error(&self, code: Code, row: &Row, what: impl std::fmt::Display, help: &str) -> Box<Diagnostic> {
+        Box::new(self.table.error(code, row.span(), what).help(help))
+    }
+
+    fn check_order(&self, before: f64, stamp: f64, span: impl Fn() -> Span) -> Fallible<()> {
+        if stamp >= before {
+            return Ok(());
+        }
+        let error = self.table.error(Code::DutyCycle, span(), "the timestamp is earlier than the one before");
+        Err(Box::new(error.help("sort the rows by time; for the lengths of steps, name the column `time`")))
+    }
+
+    /// A logger's clock named `time` would weight late rows far above early ones.
+    fn refuse_disguised_stamps(&self, lengths: &[f64]) -> Fallible<()> {
+        let is_rising =
+            lengths.is_sorted() && lengths.windows(2).filter(|pair| pair[0] < pair[1]).count() * 2 > lengths.len();
+        let is_long = lengths.len() >= if lengths.first() == Some(&0.0) { 3 } else { 8 };
+        if !is_rising || !is_long || self.table.mappings().iter().any(|setting| setting.name == "time") {
+            return Ok(());
+        }
+        let error = self.table.error(
+            Code::AmbiguousTable,
+            self.table.header_span,
+            "`time` only ever rises, so it may be a timestamp",
+        );
+        Err(Box::new(error.help(
+            "add `columns: {timestamp: time}` to the spec if it is, or `columns: {time: time}` for lengths of steps",
+        )))
+    }
+}
+
+/// Each row holds until the next, and the last for as long as the one before it.
+fn stamps_to_durations(stamps: &mut [f64]) {
+    for index in 1..stamps.len() {
+        stamps[index - 1] = stamps[index] - stamps[index - 1];
+    }
+    match stamps {
+        [.., before, last] => *last = *before,
+        [only] => *only = 1.0,
+        [] => {}
+    }
+}

@@ -1,0 +1,93 @@
+//! A table's body, read in blocks so that a large file uses every core.
+
+use rayon::prelude::*;
+
+use super::{Numbers, Row, Rows, Table, is_blank};
+use crate::diagnostic::{Code, Fallible, Span};
+
+const BLOCK_BYTES: usize = 1 << 19;
+const TOTAL_LABELS: [&str; 7] = ["total", "totals", "grand total", "sum", "summe", "gesamt", "σ"];
+
+impl Table {
+    pub fn rows(&self) -> Rows<'_> {
+        Rows::new(&self.source.text, self.body_start, self.delimiter)
+    }
+
+    /// Folds the rows into one state for each block, in the file's order.
+    ///
+    /// The rows are read a second time if only the whole file shows that `2.500` means 2500.
+    pub fn fold<T: Default + Send>(
+        &self,
+        limit: usize,
+        read: impl Fn(&mut T, &Row, &mut Numbers) -> Fallible<()> + Sync,
+    ) -> Fallible<Vec<T>> {
+        let body = &self.source.text.as_bytes()[self.body_start..];
+        let has_quotes = memchr::memchr(b'"', body).is_some();
+        // Quoted cells may hold line ends, so a file with quotes is one block.
+        let blocks = self.blocks(if has_quotes { body.len() } else { BLOCK_BYTES });
+        if [b'\n', b'\r'].into_iter().any(|ending| memchr::memchr_iter(ending, body).count() > limit + 1) {
+            let what = format!("more than {limit} rows follow");
+            return Err(Box::new(
+                self.error(Code::LimitExceeded, self.header_span, what).help("split or thin the file"),
+            ));
+        }
+        let pass = |mark| -> Fallible<(Vec<T>, Numbers)> {
+            let read_block = |block: &Span| -> Fallible<(T, Numbers)> {
+                let (mut state, mut numbers) = (T::default(), Numbers::new(mark));
+                let open = if has_quotes { Rows::new } else { Rows::without_quotes };
+                let mut rows = open(&self.source.text[..block.end], block.start, self.delimiter);
+                while let Some(row) = rows.next_row() {
+                    self.check_shape(&row, has_quotes)?;
+                    read(&mut state, &row, &mut numbers)?;
+                }
+                Ok((state, numbers))
+            };
+            let results: Vec<_> = match blocks.as_slice() {
+                [only] => vec![read_block(only)],
+                several => several.par_iter().map(read_block).collect(),
+            };
+            let (states, evidence): (Vec<T>, Vec<Numbers>) = results.into_iter().collect::<Fallible<_>>()?;
+            Ok((states, evidence.into_iter().fold(Numbers::new(mark), Numbers::merge)))
+        };
+        let (states, evidence) = pass(self.layout.decimal)?;
+        match evidence.settle(self)? {
+            Some(mark) => Ok(pass(Some(mark))?.0),
+            None => Ok(states),
+        }
+    }
+
+    /// The last row, if it is labelled as the sum of the others.
+    pub fn total_row(&self) -> Option<Span> {
+        let text = &self.source.text;
+        let start = text[..text.rfind(char::is_alphanumeric)?].rfind(['\n', '\r'])? + 1;
+        let mut rows = Rows::new(text, start.max(self.body_start), self.delimiter);
+        let is_label = |cell: &str| TOTAL_LABELS.contains(&cell.trim_end_matches(':').to_lowercase().as_str());
+        rows.next_row().filter(|row| row.cells().any(is_label)).map(|row| row.span())
+    }
+
+    #[inline]
+    fn check_shape(&self, row: &Row, has_quotes: bool) -> Fallible<()> {
+        let (what, help) = if has_quotes && row.has_unclosed_quote() {
+            ("a quote opens here and never closes".to_owned(), "close or remove the quote")
+        } else if row.width() > self.headers.len() && !row.cells().skip(self.headers.len()).all(is_blank) {
+            let what = format!("{} cells under a header of {}", row.width(), self.headers.len());
+            (what, "a comma inside a number splits it: use points, quotes or semicolons")
+        } else {
+            return Ok(());
+        };
+        Err(Box::new(self.error(Code::TableLayout, self.source.rest_of_line(row.span().start), what).help(help)))
+    }
+
+    fn blocks(&self, size: usize) -> Vec<Span> {
+        let bytes = self.source.text.as_bytes();
+        let mut blocks = Vec::new();
+        let mut start = self.body_start;
+        while start < bytes.len() || blocks.is_empty() {
+            let least = (start + size).min(bytes.len());
+            let end = memchr::memchr2(b'\n', b'\r', &bytes[least..]).map_or(bytes.len(), |at| least + at + 1);
+            blocks.push(Span::new(start, end));
+            start = end;
+        }
+        blocks
+    }
+}
