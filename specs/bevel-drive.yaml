@@ -24,4 +24,4 @@ shafts:
       z2: {at: 55 mm, type: bevel, pitch_diameter: 180 mm, cone_angle: 71.565 deg, apex: +x,
            helix_angle: 35 deg, hand: right, mesh_angle: 180 deg}
 meshes:
-  - {driver: pinion.z1, driven: wheel.z2, efficiency: 97 %, direction: positive}
+  - {driver: pinion.z1, driven: wheel.z2, efficiency: 97 %, direction: negative}

@@ -83,10 +83,12 @@ struct Geometry {
 }
 
 impl Geometry {
-    fn new(contact: &Contact, element: &Element) -> Self {
+    /// `is_mirrored` keeps a spiral bevel's σ opposite to its driver's, whichever way it is said to turn.
+    fn new(contact: &Contact, element: &Element, is_mirrored: bool) -> Self {
+        let signs = if is_mirrored { [1.0, -1.0] } else { [-1.0, 1.0] };
         let (ratios, mate_power) = match &element.drive {
             Drive::Gear(gear) => (
-                [-1.0, 1.0].map(|sign| [false, true].map(|drives| gear.teeth.force_ratios(sign, drives))),
+                signs.map(|sign| [false, true].map(|drives| gear.teeth.force_ratios(sign, drives))),
                 [false, true].map(|drives| match gear.teeth.kind {
                     GearType::Worm => gear.teeth.wheel_power_ratio(drives),
                     GearType::WormWheel => gear.teeth.wheel_power_ratio(!drives).map(f64::recip),
@@ -110,9 +112,11 @@ pub struct Cases {
 
 impl Cases {
     pub fn new(design: &Design) -> Result<Self, Fault> {
-        let element = |contact: &Contact| design.shafts[contact.shaft].stations[contact.station].element();
-        let geometry =
-            design.train.contacts.iter().filter_map(|contact| Some(Geometry::new(contact, element(contact)?)));
+        let geometry = design.train.contacts.iter().enumerate().filter_map(|(index, contact)| {
+            let mesh = contact.mesh.map(|mesh| design.train.meshes[mesh]);
+            let is_mirrored = mesh.is_some_and(|mesh| mesh.against_apexes && mesh.driven == index);
+            Some(Geometry::new(contact, design.shafts[contact.shaft].stations[contact.station].element()?, is_mirrored))
+        });
         let mut cases = Self { geometry: geometry.collect(), cached: Vec::new() };
         let loads: usize = design.shafts.iter().map(|shaft| shaft.stations.len() + 1).sum();
         if (1..=MOST_CACHED).contains(&(loads * design.duty.points())) {

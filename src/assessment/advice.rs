@@ -66,8 +66,8 @@ pub fn of(assessment: &Assessment, index: usize) -> Advice {
         (
             !part.kind.is_thrust(),
             match design.presentation.units {
-                UnitSystem::Si => "Mount a large bearing warm, 80 to 90 K above ambient, never with a flame.",
-                UnitSystem::Us => "Mount a large bearing warm, 144 to 162 °F above ambient, never with a flame.",
+                UnitSystem::Si => "Mount a large bearing warm, 80 to 90\u{a0}K above ambient, never with a flame.",
+                UnitSystem::Us => "Mount a large bearing warm, 144 to 162\u{a0}°F above ambient, never with a flame.",
             },
         ),
         (

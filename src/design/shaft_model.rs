@@ -195,6 +195,8 @@ pub struct Mesh {
     /// The driven shaft's speed over the driver's.
     pub ratio: f64,
     pub efficiency: f64,
+    /// Whether a bevel mesh's stated direction contradicts its apexes.
+    pub against_apexes: bool,
     pub span: Span,
 }
 

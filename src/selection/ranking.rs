@@ -36,6 +36,9 @@ pub fn rankings(design: &Design, cases: &Cases, parts: &[Arc<Part>], most: Optio
     let is_shared = design.requirements.system_reliability.is_some() && !clusters.is_empty();
     let hazards: Vec<f64> =
         (0..parts.len()).map(|bearing| if is_shared { bench.hazard(bearing) } else { 0.0 }).collect();
+    // Where the goal is missed with the chosen parts too, only a candidate below its own share is to blame.
+    let total: f64 = hazards.iter().sum();
+    let holds = design.requirements.system_reliability.is_some_and(|goal| (-total).exp() >= goal * (1.0 - 1e-12));
     let mut rankings = Vec::new();
     for cluster in &clusters {
         let others: f64 = (0..parts.len())
@@ -50,7 +53,7 @@ pub fn rankings(design: &Design, cases: &Cases, parts: &[Arc<Part>], most: Optio
                 most.map_or((0, usize::MAX), |most| (position.saturating_sub(most), position + 1 + LARGER_SHOWN));
             let shown = slot.candidates.iter().take(end).skip(first);
             let entries = shown
-                .map(|part| (Arc::clone(part), standing(&mut bench, cluster, slot, part, chosen, others)))
+                .map(|part| (Arc::clone(part), standing(&mut bench, cluster, slot, part, chosen, others, holds)))
                 .collect();
             bench.mount_part(&slot.bearings, chosen);
             rankings.push(Ranking {
@@ -72,6 +75,7 @@ fn standing(
     part: &Arc<Part>,
     chosen: &Arc<Part>,
     other_hazard: f64,
+    goal_holds: bool,
 ) -> Standing {
     let (design, demand) = (bench.design, Demand::hazard(f64::INFINITY).explained());
     bench.mount_part(&slot.bearings, part);
@@ -83,7 +87,7 @@ fn standing(
     };
     let reliability = (-other_hazard - all.hazard).exp();
     match design.requirements.system_reliability.filter(|&goal| reliability < goal * (1.0 - 1e-12)) {
-        Some(goal) if !is_chosen || own.life_margin < 1.0 => Standing::Rejected(format!(
+        Some(goal) if goal_holds || own.life_margin < 1.0 => Standing::Rejected(format!(
             "system reliability {} is below {}",
             number::reliability(reliability),
             number::reliability(goal)

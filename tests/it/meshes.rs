@@ -205,9 +205,12 @@ proptest! {
             shaft("a", &format!("speed: {speed} rpm"), &gear(cone, &format!("hand: left, torque_out: {torque} Nm"))),
             shaft("b", "", &gear(90.0 - cone, "hand: right")),
         ];
-        let judged = judge(&train(&shafts, "{driver: a.g, driven: b.g, direction: negative}"));
+        let with = |direction: &str| judge(&train(&shafts, &format!("{{driver: a.g, driven: b.g, direction: {direction}}}")));
+        let (judged, contradicting) = (with("negative"), with("positive"));
         // The wheel's x is the pinion's −y, its y the pinion's −x, and so its z the pinion's −z.
         let [x, y, z] = tooth_force(&judged, "b");
         assert_same(tooth_force(&judged, "a"), [y, x, z]);
+        assert_same(tooth_force(&contradicting, "b"), [x, y, -z]);
+        prop_assert!(contradicting.codes().contains(&"doubtful") && !judged.codes().contains(&"doubtful"));
     }
 }

@@ -127,3 +127,10 @@ fn a_failing_design_gets_its_report_and_an_invalid_one_none() {
     assert_has(&folder.write("in/b/s.yaml", passing()).run("report in/a in/b -o out").exits(2), "would overwrite");
     assert_eq!(folder.names(), ["bad.yaml", "in", "out"]);
 }
+
+#[test]
+fn a_shaft_is_drawn_in_its_most_damaging_step_even_if_that_varies() {
+    let folder = Folder::new();
+    Ran::of(folder.command("report -o r.typ").arg(in_project("specs/overloaded-crusher.yaml"))).exits(1);
+    assert_has(&folder.text("r.typ"), "The worst instant of the most damaging step: crushing");
+}

@@ -43,6 +43,22 @@ pub fn ratio(context: &mut Context, pairing: &Pairing) -> Option<f64> {
     )
 }
 
+/// Seen from their large ends, bevel gears turn opposite ways. Tells whether `direction` says otherwise.
+pub fn contradicts_apexes(context: &mut Context, pairing: &Pairing) -> bool {
+    let Pairing { driver, driven, stated, place } = *pairing;
+    let implied = if driver.gear.teeth.apex == driven.gear.teeth.apex { Sense::Negative } else { Sense::Positive };
+    if driver.gear.teeth.kind != GearType::Bevel || stated.direction.is_none_or(|stated| stated == implied) {
+        return false;
+    }
+    let warning = Diagnostic::warning(Code::Doubtful, "bevel gears with these apexes turn the other way")
+        .at(place.get("direction").span())
+        .at(driver.place.get("apex").span())
+        .at(driven.place.get("apex").span());
+    let help = "check `direction` and each `apex`; they are used as stated, with a tooth force of equal size on both";
+    context.report(warning.help(help).about(&driven.station.id));
+    true
+}
+
 /// Where the driver and the driven gear are touched, each round its own shaft.
 pub fn angles(context: &mut Context, pairing: &Pairing, [driving, following]: [Roles; 2]) -> Option<[f64; 2]> {
     let Pairing { driver, driven, stated, place } = *pairing;

@@ -155,7 +155,15 @@ fn add_mesh(
             mesh: Some(train.meshes.len()),
         });
     }
-    let mesh = Mesh { driver: first, driven: first + 1, ratio: ratio.unwrap_or(1.0), efficiency, span: place.key() };
+    let against_apexes = geometry::contradicts_apexes(context, pairing);
+    let mesh = Mesh {
+        driver: first,
+        driven: first + 1,
+        ratio: ratio.unwrap_or(1.0),
+        efficiency,
+        against_apexes,
+        span: place.key(),
+    };
     train.meshes.push(mesh);
     ratio.map(drop)
 }

@@ -104,13 +104,12 @@ impl Sketch {
             .iter()
             .map(|bearing| sizes(bearing)[1])
             .chain(self.items.iter().filter_map(|item| item.wheel));
-        let diameters = diameters
-            .chain(self.sections.iter().map(|section| section[2]))
-            .chain(self.forces.iter().map(|(at, _)| 2.0 * at[1].abs()));
-        let tallest = diameters.fold(bore, f64::max);
+        let tallest = diameters.chain(self.sections.iter().map(|section| section[2])).fold(bore, f64::max);
+        // A wheel's contact with the road would otherwise shrink its hub to a dot.
+        let drawn = |offset: f64| offset.clamp(-0.5 * tallest, 0.5 * tallest);
         let scale = ((WIDTH - 140.0) / (last - first)).min(TALLEST / tallest);
         let half = (0.5 * scale * tallest + 3.0)
-            .max(self.forces.iter().map(|(at, _)| scale * at[1].abs()).fold(0.0, f64::max) + LONGEST_ARROW);
+            .max(self.forces.iter().map(|(at, _)| scale * drawn(at[1]).abs()).fold(0.0, f64::max) + LONGEST_ARROW);
         let components = self
             .forces
             .iter()
@@ -147,7 +146,7 @@ impl Sketch {
         }
         self.forces
             .iter()
-            .for_each(|&([x, lateral], force)| view.force(&mut figure, view.at(x, lateral), force, RED, RED));
+            .for_each(|&([x, lateral], force)| view.force(&mut figure, view.at(x, drawn(lateral)), force, RED, RED));
         for (to, name, at) in
             [([24.0, middle], "x", [29.0, middle]), ([4.0, middle - 20.0], self.axis, [10.0, middle - 20.0])]
         {

@@ -83,7 +83,8 @@ pub fn of_cycle(subject: &Subject, cycle: &Cycle) -> Vec<Step> {
             },
             1.0 / hours,
         );
-        step(label, &[symbol, formula, &format!("({terms})^(-1)")], show.quantity(Time, hours))
+        let bracketed = if terms.starts_with('(') && !terms.contains('/') { terms } else { format!("({terms})") };
+        step(label, &[symbol, formula, &format!("{bracketed}^(-1)")], show.quantity(Time, hours))
     };
     let speeds = sum(
         &|step| Some(format!("{} dot {}", math(step.time_share), math(step.revolutions / step.time_share))),
@@ -96,7 +97,11 @@ pub fn of_cycle(subject: &Subject, cycle: &Cycle) -> Vec<Step> {
     );
     let loads = format!("(({loads}) / {})^({root})", math(lives.mean_speed));
     vec![
-        step("Mean speed", &["n_m", "sum q_i n_i", &speeds], show.quantity(Speed, lives.mean_speed)),
+        step(
+            "Mean speed",
+            &["n_m", "sum q_i n_i", &speeds][..if speeds.contains("dot") { 3 } else { 2 }],
+            show.quantity(Speed, lives.mean_speed),
+        ),
         step("Mean load", &["P_m", "((sum q_i n_i P_i^p) / n_m)^(1 slash p)", &loads], show.quantity(Force, mean_load))
             .note("For information: the lives add up each step’s own damage."),
         life("Basic rating life", "L_(10 h)", "(sum q_i / L_(10 h thin i))^(-1)", |step| step.basic_damage, lives.l10),

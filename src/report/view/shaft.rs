@@ -62,15 +62,21 @@ impl Instant<'_> {
     }
 }
 
-/// The most damaged of these bearings, and the point that damages it most.
+/// The most damaged of these bearings, and the worst point of the step that damages it most.
 pub fn governing(assessment: &Assessment, bearings: impl Iterator<Item = usize>) -> Option<(usize, usize)> {
     let bearing =
         bearings.reduce(|a, b| if assessment.tally(b).damage > assessment.tally(a).damage { b } else { a })?;
     let tally = assessment.tally(bearing);
-    Some((
-        bearing,
-        if tally.damage > 0.0 { tally.worst_damage.point() } else { tally.static_load.point() }.unwrap_or(0),
-    ))
+    let duty = &assessment.design.duty;
+    let point = match tally.damage > 0.0 {
+        // A step that varies spreads its damage over many points.
+        true if duty.points() > duty.steps() => {
+            super::duty::Cycle::new(assessment, bearing)?.governing().map(|step| step.point)
+        }
+        true => tally.worst_damage.point(),
+        false => tally.static_load.point(),
+    };
+    Some((bearing, point.unwrap_or(0)))
 }
 
 impl ShaftView {
@@ -99,7 +105,7 @@ impl ShaftView {
             facts: facts(&instant, point),
             drawings: (0..2).map(|plane| sketch(&instant, index, &state, plane).draw()).collect(),
             legend: format!(
-                "To scale, but for the widths of gears and any size that is not stated. Filled arrows are loads, open arrows reactions, and dots load centres.{outline}"
+                "To scale, but for the widths of gears, far offsets of loads, and any size that is not stated. Filled arrows are loads, open arrows reactions, and dots load centres.{outline}"
             ),
             forces: elements::forces(assessment, index, &state),
             loads: reactions::table(&instant),

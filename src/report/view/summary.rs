@@ -15,6 +15,8 @@ use crate::report::figures::shortened;
 use crate::units::Dimension;
 
 const FINDINGS_ON_FIRST_PAGE: usize = 6;
+/// In points: about three lines of its cell, so that the table stays on the page.
+const LONGEST_NAME: f64 = 170.0;
 
 #[derive(Serialize)]
 pub struct Summary {
@@ -146,8 +148,8 @@ fn row(assessment: &Assessment, index: usize) -> Row {
         governing.and_then(|check| check.margin).map_or(0.0, |margin| (0.25 + 0.5 * margin.log10()).clamp(0.02, 1.0));
     let governing = governing.map_or(NONE, |check| check.code.title());
     Row {
-        id,
-        part,
+        id: shortened(&id, LONGEST_NAME),
+        part: shortened(&part, LONGEST_NAME),
         life,
         reliability,
         governing,
