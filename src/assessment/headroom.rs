@@ -150,7 +150,8 @@ fn search(tightest: impl Fn(f64) -> Option<Check>) -> Headroom {
     let at = |x: f64| {
         let check = tightest(x.exp());
         let margin = check.and_then(|check| check.margin).unwrap_or(f64::INFINITY);
-        (x, margin.ln().clamp(-40.0, 40.0), check.map_or(Code::Life, |check| check.code))
+        // `max` turns a margin that is not a number into a failing one, which `clamp` alone would pass on.
+        (x, margin.max(0.0).ln().clamp(-40.0, 40.0), check.map_or(Code::Life, |check| check.code))
     };
     let mut near = at(0.0);
     let direction = if near.1 >= 0.0 { 1.0 } else { -1.0 };

@@ -1,7 +1,7 @@
 //! Loads that nothing carries, and results that are no numbers. Either leaves a design unjudged.
 
 use crate::analysis::{Fault, GroupModel, GroupTally};
-use crate::design::{Design, Life, Loading};
+use crate::design::{Design, Loading};
 use crate::mechanics::equivalent_load::LoadRule;
 use crate::mechanics::{BearingType, Flanges};
 
@@ -32,8 +32,8 @@ pub fn of_bearing(design: &Design, model: &GroupModel, tally: &GroupTally, membe
         };
     let reverses =
         [tally.forward, tally.backward].iter().all(|thrust| thrust.value().is_some_and(|thrust| thrust > 0.0));
-    let counts_revolutions =
-        [stated.life, design.requirements.life].iter().any(|life| matches!(life, Life::Revolutions(_)));
+    let takes_forever =
+        [stated.life, design.requirements.life].iter().any(|life| !life.hours(tally.mean_speed).is_finite());
     if !(tally.poison + tally.damage + tally.severity).is_finite() {
         Some(Fault::NonFinite { bearing })
     } else if let Some(point) = unrated {
@@ -41,6 +41,6 @@ pub fn of_bearing(design: &Design, model: &GroupModel, tally: &GroupTally, membe
     } else if is_one_way && reverses {
         Some(Fault::ReversingThrust { bearing })
     } else {
-        (counts_revolutions && tally.mean_speed == 0.0).then_some(Fault::NeverTurns { bearing })
+        takes_forever.then_some(Fault::NeverTurns { bearing })
     }
 }

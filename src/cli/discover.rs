@@ -115,8 +115,10 @@ fn is_something_else(text: &str) -> bool {
         return false;
     }
     if top.is_empty() {
-        // Indented or in flow style, or not a mapping at all.
-        return !keys(false).any(|key| SPEC_KEYS.contains(&key));
+        // Indented or in flow style, or not a mapping at all. A blank file may be a spec that was cut off.
+        let is_bare =
+            text.trim().is_empty() || keys(false).next().is_some() && !keys(false).any(|key| is_foreign(&key));
+        return !is_bare && !keys(false).any(|key| SPEC_KEYS.contains(&key));
     }
     let has_life = top.contains(&"requirements") && keys(false).any(|key| key == "life");
     !has_life && top.iter().any(is_foreign)

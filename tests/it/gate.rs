@@ -63,6 +63,8 @@ fn a_broken_spec_in_a_folder_is_never_skipped() {
         passing().replace("version: 1\n", ""),
         format!("<<<<<<< HEAD\n{}", passing()),
         "version: 1\n".to_owned(),
+        "{version: 1}".to_owned(),
+        String::new(),
         format!("{{{}}}", passing().replace("1\n", "1, ").replace("}\nb", "}, bb")),
         "\0\0\0".to_owned(),
     ];

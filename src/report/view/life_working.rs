@@ -156,7 +156,7 @@ pub fn reliability(subject: &Subject) -> Vec<Step> {
         show.quantity(Time, lives.at_target()),
     ));
     steps.push(step(
-        "Median life",
+        "Median basic life",
         &["L_50", "a_1 (50%) thin L_(10 h)", &format!("{} dot {}", math(median), math(lives.l10))],
         show.quantity(Time, lives.median()),
     ));
