@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::{Numbers, Row, Rows, Table, is_blank};
 use crate::diagnostic::{Code, Fallible, Span};
 
-const BLOCK_BYTES: usize = 1 << 19;
+const BLOCK_BYTES: usize = 1 << 17;
 const TOTAL_LABELS: [&str; 7] = ["total", "totals", "grand total", "sum", "summe", "gesamt", "σ"];
 
 impl Table {

@@ -57,7 +57,7 @@ impl Numbers {
     }
 
     /// A cell in base units. It may carry a unit of its own, and must if its column has none.
-    #[inline]
+    #[inline(always)]
     pub fn quantity(
         &mut self,
         row: &Row,
@@ -84,7 +84,7 @@ impl Numbers {
     }
 
     /// The common case: digits, and at most a decimal point.
-    #[inline]
+    #[inline(always)]
     fn plain(&mut self, cell: &str, row: &Row) -> Option<f64> {
         let number = short_decimal(cell).or_else(|| cell.parse().ok().filter(|number: &f64| number.is_finite()))?;
         let may_be_grouped = || cell.as_bytes().iter().rev().nth(3) == Some(&b'.');
@@ -117,6 +117,7 @@ impl Numbers {
     }
 
     /// A number with separators, another minus sign or a unit; returns it and the unit's text.
+    #[inline(never)]
     fn formatted<'c>(&mut self, cell: &'c str, row: &Row) -> Option<(f64, &'c str)> {
         let unsigned = cell.trim_start_matches('\'');
         let (sign, unsigned) = match unsigned.strip_prefix(['-', '−', '–']) {

@@ -145,7 +145,7 @@ impl Reader<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn time(&self, time: &Numeric, row: &Row, numbers: &mut Numbers) -> Fallible<(f64, Dimension)> {
         let cell = row.cell(time.column.index);
         // `1:30` under a header in minutes is not an hour and a half.
@@ -157,7 +157,7 @@ impl Reader<'_> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn quantity(
         &self,
         numeric: &Numeric,
