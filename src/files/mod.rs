@@ -70,9 +70,34 @@ fn read_bounded(path: &Path, limit: u64) -> io::Result<Vec<u8>> {
     if metadata.len() > limit {
         return Err(io::ErrorKind::FileTooLarge.into());
     }
-    let mut bytes = Vec::with_capacity(metadata.len() as usize + 1);
-    File::open(path)?.take(limit + 1).read_to_end(&mut bytes)?;
+    let mut file = File::open(path)?;
+    let mut bytes = read_ahead(&mut file, metadata.len() as usize)?;
+    file.take((limit + 1).saturating_sub(bytes.len() as u64)).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > limit { Err(io::ErrorKind::FileTooLarge.into()) } else { Ok(bytes) }
+}
+
+/// Reads ahead in a large file, since filling fresh memory is slow enough to share among cores.
+#[cfg(unix)]
+fn read_ahead(file: &mut File, size: usize) -> io::Result<Vec<u8>> {
+    use std::io::{Seek, SeekFrom};
+    use std::os::unix::fs::FileExt;
+
+    use rayon::prelude::*;
+
+    const PIECE: usize = 1 << 20;
+    if size < 4 * PIECE {
+        return Ok(Vec::with_capacity(size + 1));
+    }
+    let mut bytes = vec![0; size];
+    let pieces = bytes.par_chunks_mut(PIECE).enumerate();
+    pieces.try_for_each(|(nth, piece)| file.read_exact_at(piece, (nth * PIECE) as u64))?;
+    file.seek(SeekFrom::Start(size as u64))?;
+    Ok(bytes)
+}
+
+#[cfg(not(unix))]
+fn read_ahead(_: &mut File, size: usize) -> io::Result<Vec<u8>> {
+    Ok(Vec::with_capacity(size + 1))
 }
 
 fn unreadable(path: &Path, error: &io::Error, limit: u64) -> Diagnostic {

@@ -107,7 +107,7 @@ pub const FAST_SPEED: f64 = 1000.0;
 /// ν1, the viscosity that just separates the surfaces.
 pub fn rated_viscosity(speed: f64, pitch_diameter: f64) -> f64 {
     if speed < FAST_SPEED {
-        45_000.0 * speed.powf(-0.83) / pitch_diameter.sqrt()
+        45_000.0 * (-0.83 * speed.ln()).exp() / pitch_diameter.sqrt()
     } else {
         4500.0 / (speed * pitch_diameter).sqrt()
     }
@@ -161,7 +161,7 @@ impl LifeFactorTerms {
     pub fn uncapped(&self) -> f64 {
         let film = (self.k - self.b * (-self.c * self.kappa.ln()).exp()).max(0.0);
         let bracket = 1.0 - (self.m * film.ln() + self.n * (self.x / self.divisor).ln()).exp();
-        if bracket <= 0.0 { f64::INFINITY } else { 0.1 * bracket.powf(-self.q) }
+        if bracket <= 0.0 { f64::INFINITY } else { 0.1 * (-self.q * bracket.ln()).exp() }
     }
 }
 

@@ -25,7 +25,8 @@ impl Table {
         let has_quotes = memchr::memchr(b'"', body).is_some();
         // Quoted cells may hold line ends, so a file with quotes is one block.
         let blocks = self.blocks(if has_quotes { body.len() } else { BLOCK_BYTES });
-        if [b'\n', b'\r'].into_iter().any(|ending| memchr::memchr_iter(ending, body).count() > limit + 1) {
+        let count = |ending| body.par_chunks(BLOCK_BYTES).map(move |bytes| memchr::memchr_iter(ending, bytes).count());
+        if body.len() > limit && [b'\n', b'\r'].into_iter().any(|ending| count(ending).sum::<usize>() > limit + 1) {
             let what = format!("more than {limit} rows follow");
             return Err(Box::new(
                 self.error(Code::LimitExceeded, self.header_span, what).help("split or thin the file"),

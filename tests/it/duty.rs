@@ -90,6 +90,16 @@ fn results_do_not_depend_on_the_number_of_threads() {
 }
 
 #[test]
+fn a_file_of_several_megabytes_is_read_whole() {
+    let folder = long_spectrum(1.0);
+    let life = || folder.judge("s.yaml").number("bearings/b/life_h");
+    let compact = life();
+    let rows = std::fs::read_to_string(folder.path("d.csv")).unwrap();
+    folder.write("d.csv", rows.replace('\n', &format!("{}\n", " ".repeat(120))));
+    assert_eq!(life(), compact);
+}
+
+#[test]
 fn the_headroom_of_a_long_spectrum_holds_when_the_loads_really_grow() {
     let judged = long_spectrum(1.0).judge("s.yaml");
     assert!(judged.get("bearings/b").get("steps").is_none());
