@@ -136,7 +136,7 @@ impl Rater {
         self.rating.unwrap_or(TRIAL_RATING)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn rate(&self, design: &Design, point: usize, load: &BearingLoad) -> Rated {
         let (bearing, kind, speed) = (&design.bearings[self.bearing], self.part.kind, load.speed.abs());
         let conditions = self.constant.unwrap_or_else(|| {

@@ -122,7 +122,7 @@ tally! {
 }
 
 impl Tally {
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, design: &Design, rater: &Rater, point: usize, share: f64, load: &BearingLoad, rated: &Rated) {
         let speed = load.speed.abs();
         let (basic_damage, damage) = (share * rated.basic_damage, share * rated.damage());

@@ -90,11 +90,13 @@ impl Catalog {
             }
             Ok(())
         };
-        let mut catalog = Catalog { name: name.to_owned(), ..Catalog::default() };
-        for block in table.fold(limits::CATALOG_ROWS, read).map_err(|error| vec![*error])? {
-            catalog.parts.extend(block.parts);
-            catalog.rejected.extend(block.rejected);
-        }
+        let append = |whole: &mut Catalog, later: &mut Catalog| {
+            whole.parts.append(&mut later.parts);
+            whole.rejected.append(&mut later.rejected);
+            Ok(())
+        };
+        let mut catalog = table.fold(limits::CATALOG_ROWS, read, append).map_err(|error| vec![*error])?;
+        catalog.name = name.to_owned();
         if catalog.parts.is_empty() {
             let first =
                 catalog.rejected.into_iter().next().map(|row| Diagnostic { severity: Severity::Error, ..row.warning });

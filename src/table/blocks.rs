@@ -5,7 +5,8 @@ use rayon::prelude::*;
 use super::{Numbers, Row, Rows, Table, is_blank};
 use crate::diagnostic::{Code, Fallible, Span};
 
-const BLOCK_BYTES: usize = 1 << 17;
+const BLOCK_BYTES: usize = 1 << 16;
+const WAVE_BLOCKS: usize = 32;
 const TOTAL_LABELS: [&str; 7] = ["total", "totals", "grand total", "sum", "summe", "gesamt", "σ"];
 
 impl Table {
@@ -13,14 +14,16 @@ impl Table {
         Rows::new(&self.source.text, self.body_start, self.delimiter)
     }
 
-    /// Folds the rows into one state for each block, in the file's order.
+    /// Folds the rows into one state, in the file's order. `append` moves a later state, which may be empty, to the
+    /// end of the whole, and leaves it empty.
     ///
     /// The rows are read a second time if only the whole file shows that `2.500` means 2500.
     pub fn fold<T: Default + Send>(
         &self,
         limit: usize,
         read: impl Fn(&mut T, &Row, &mut Numbers) -> Fallible<()> + Sync,
-    ) -> Fallible<Vec<T>> {
+        append: impl Fn(&mut T, &mut T) -> Fallible<()> + Sync,
+    ) -> Fallible<T> {
         let body = &self.source.text.as_bytes()[self.body_start..];
         let has_quotes = memchr::memchr(b'"', body).is_some();
         // Quoted cells may hold line ends, so a file with quotes is one block.
@@ -32,28 +35,40 @@ impl Table {
                 self.error(Code::LimitExceeded, self.header_span, what).help("split or thin the file"),
             ));
         }
-        let pass = |mark| -> Fallible<(Vec<T>, Numbers)> {
-            let read_block = |block: &Span| -> Fallible<(T, Numbers)> {
-                let (mut state, mut numbers) = (T::default(), Numbers::new(mark));
+        let pass = |mark| -> Fallible<(T, Numbers)> {
+            let read_block = |(block, state): (&Span, &mut T)| -> Fallible<Numbers> {
+                let mut numbers = Numbers::new(mark);
                 let open = if has_quotes { Rows::new } else { Rows::without_quotes };
                 let mut rows = open(&self.source.text[..block.end], block.start, self.delimiter);
                 while let Some(row) = rows.next_row() {
                     self.check_shape(&row, has_quotes)?;
-                    read(&mut state, &row, &mut numbers)?;
+                    read(state, &row, &mut numbers)?;
                 }
-                Ok((state, numbers))
+                Ok(numbers)
             };
-            let results: Vec<_> = match blocks.as_slice() {
-                [only] => vec![read_block(only)],
-                several => several.par_iter().map(read_block).collect(),
-            };
-            let (states, evidence): (Vec<T>, Vec<Numbers>) = results.into_iter().collect::<Fallible<_>>()?;
-            Ok((states, evidence.into_iter().fold(Numbers::new(mark), Numbers::merge)))
+            let (mut whole, mut evidence) = (T::default(), Numbers::new(mark));
+            if let [only] = blocks.as_slice() {
+                return read_block((only, &mut whole)).map(|evidence| (whole, evidence));
+            }
+            // One wave is appended while the next is read. Their states are reused, since fresh memory is slow.
+            let [mut earlier, mut later] = [(); 2].map(|()| [(); WAVE_BLOCKS].map(|()| T::default()));
+            for wave in blocks.chunks(WAVE_BLOCKS).chain([&[][..]]) {
+                let (appended, results) = rayon::join(
+                    || earlier.iter_mut().try_for_each(|state| append(&mut whole, state)),
+                    || wave.par_iter().zip(&mut later).with_max_len(1).map(read_block).collect::<Vec<_>>(),
+                );
+                appended?;
+                for numbers in results {
+                    evidence = evidence.merge(numbers?);
+                }
+                std::mem::swap(&mut earlier, &mut later);
+            }
+            Ok((whole, evidence))
         };
-        let (states, evidence) = pass(self.layout.decimal)?;
+        let (whole, evidence) = pass(self.layout.decimal)?;
         match evidence.settle(self)? {
             Some(mark) => Ok(pass(Some(mark))?.0),
-            None => Ok(states),
+            None => Ok(whole),
         }
     }
 

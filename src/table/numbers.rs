@@ -179,7 +179,7 @@ impl Numbers {
 }
 
 /// Up to 15 digits and their power of ten are exact, so one division rounds correctly.
-#[inline]
+#[inline(always)]
 fn short_decimal(cell: &str) -> Option<f64> {
     const POWERS: [f64; 15] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
     let (sign, unsigned) = cell.strip_prefix('-').map_or((1.0, cell), |rest| (-1.0, rest));

@@ -36,7 +36,7 @@ impl<'a> Rows<'a> {
         Self { text, offset, position: offset, delimiter, quoted: None, bounds: Vec::new() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn next_row(&mut self) -> Option<Row<'_>> {
         loop {
             let start = self.position;
@@ -77,7 +77,7 @@ impl<'a> Rows<'a> {
 
 impl Row<'_> {
     /// Trimmed, and empty past the row's end.
-    #[inline]
+    #[inline(always)]
     pub fn cell(&self, index: usize) -> &str {
         let cell = self.bounds.get(index).map_or("", |bounds| &self.content[bounds.clone()]);
         // Most cells have nothing to trim, and finding that out by bytes is much faster.

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::support::{BALL, Folder, HEAD, Judged, Ran, assert_close, judge, lone};
+use crate::support::{BALL, Folder, HEAD, Judged, Ran, assert_close, assert_has, judge, lone};
 
 fn cycle(steps: &str) -> Judged {
     judge(&format!("{}duty: {steps}", lone(&format!("part: {BALL}, speed: $speed, radial: $Fr"))))
@@ -90,13 +90,14 @@ fn results_do_not_depend_on_the_number_of_threads() {
 }
 
 #[test]
-fn a_file_of_several_megabytes_is_read_whole() {
+fn a_file_read_in_many_blocks_gives_what_one_block_gives() {
     let folder = long_spectrum(1.0);
-    let life = || folder.judge("s.yaml").number("bearings/b/life_h");
-    let compact = life();
-    let rows = std::fs::read_to_string(folder.path("d.csv")).unwrap();
-    folder.write("d.csv", rows.replace('\n', &format!("{}\n", " ".repeat(120))));
-    assert_eq!(life(), compact);
+    let rows = folder.text("d.csv").replacen('\n', ",name,peak\n", 1) + "0,0,19000,0,jam,true\n";
+    // Spaces make it several megabytes long, and a quote makes it one block.
+    let padded = rows.replace('\n', &format!("{}\n", " ".repeat(120)));
+    let [many, one] = [padded, rows.replace("jam", "\"jam\"")].map(|text| folder.write("d.csv", text).judge("s.yaml"));
+    assert_eq!(many.get("bearings"), one.get("bearings"));
+    assert_has(&many.says("static_safety"), "`jam`");
 }
 
 #[test]

@@ -1,7 +1,5 @@
 //! Reads a table's rows as steps.
 
-use rayon::prelude::*;
-
 use super::{Numeric, Reader, TIME, Timing};
 use crate::design::duty::{Duty, Lengths};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Span};
@@ -25,38 +23,9 @@ impl Reader<'_> {
             return Err(Box::new(error.help("remove the row, or give the step another name")));
         }
         let limit = limits::SPECTRUM_ROWS.min(limits::DUTY_VALUES / self.uses.len().max(1));
-        let mut blocks = self.table.fold(limit, |block, row, numbers| self.read_row(block, row, numbers))?;
-        let (mut duty, mut lengths) = (Duty::default(), Lengths::default());
-        let (mut before, mut last_stamp) = (0, f64::NEG_INFINITY);
-        for block in blocks.iter_mut().filter(|block| !block.duty.shares.is_empty()) {
-            let shares = &block.duty.shares;
-            if let Timing::Stamps(_) = self.timing {
-                self.check_order(last_stamp, shares[0], || block.first_row)?;
-                last_stamp = shares[shares.len() - 1];
-            }
-            duty.names.extend(block.duty.names.drain(..).map(|(step, name)| (before + step, name)));
-            duty.peaks.extend(block.duty.peaks.iter().map(|step| before + step));
-            lengths = Lengths {
-                shares: lengths.shares || block.lengths.shares,
-                durations: lengths.durations || block.lengths.durations,
-            };
-            before += shares.len();
-        }
-        let mut pieces = vec![Vec::new(); self.uses.len() + 1];
-        for Block { duty, .. } in blocks {
-            pieces
-                .iter_mut()
-                .zip([duty.shares].into_iter().chain(duty.columns))
-                .for_each(|(all, piece)| all.push(piece));
-        }
-        let join = |pieces: Vec<Vec<f64>>| pieces.concat();
-        // Filling fresh memory is slow enough to share among cores.
-        duty.columns = if before > 100_000 {
-            pieces.into_par_iter().map(join).collect()
-        } else {
-            pieces.into_iter().map(join).collect()
-        };
-        duty.shares = duty.columns.remove(0);
+        let read = |block: &mut Block, row: &Row, numbers: &mut Numbers| self.read_row(block, row, numbers);
+        let Block { mut duty, lengths, .. } = self.table.fold(limit, read, |whole, later| self.append(whole, later))?;
+        duty.columns.resize(self.uses.len(), Vec::new());
         match self.timing {
             Timing::Stamps(_) => stamps_to_durations(&mut duty.shares),
             Timing::Lengths { revolutions: None, .. } if lengths.durations => {
@@ -67,12 +36,31 @@ impl Reader<'_> {
         Ok((duty, lengths))
     }
 
+    fn append(&self, whole: &mut Block, later: &mut Block) -> Fallible<()> {
+        let (duty, more) = (&mut whole.duty, &mut later.duty);
+        if let (Timing::Stamps(_), Some(&last), Some(&first)) = (&self.timing, duty.shares.last(), more.shares.first())
+        {
+            self.check_order(last, first, || later.first_row)?;
+        }
+        let before = duty.shares.len();
+        duty.names.extend(more.names.drain(..).map(|(step, name)| (before + step, name)));
+        duty.peaks.extend(more.peaks.drain(..).map(|step| before + step));
+        duty.shares.append(&mut more.shares);
+        duty.columns.resize(self.uses.len(), Vec::new());
+        duty.columns.iter_mut().zip(&mut more.columns).for_each(|(column, more)| column.append(more));
+        let lengths = std::mem::take(&mut later.lengths);
+        whole.lengths.shares |= lengths.shares;
+        whole.lengths.durations |= lengths.durations;
+        Ok(())
+    }
+
     #[inline]
     fn read_row(&self, block: &mut Block, row: &Row, numbers: &mut Numbers) -> Fallible<()> {
         let duty = &mut block.duty;
         let step = duty.shares.len();
         if step == 0 {
-            (duty.columns, block.first_row) = (vec![Vec::new(); self.uses.len()], row.span());
+            duty.columns.resize(self.uses.len(), Vec::new());
+            block.first_row = row.span();
         }
         for ((used, numeric), column) in self.uses.iter().zip(&mut duty.columns) {
             let (value, _) = self.quantity(numeric, &[used.dimension], row, numbers)?;
