@@ -7,7 +7,6 @@ use crate::diagnostic::{Code, Fallible, Span};
 
 const BLOCK_BYTES: usize = 1 << 16;
 const WAVE_BLOCKS: usize = 32;
-const TOTAL_LABELS: [&str; 7] = ["total", "totals", "grand total", "sum", "summe", "gesamt", "σ"];
 
 impl Table {
     pub fn rows(&self) -> Rows<'_> {
@@ -70,15 +69,6 @@ impl Table {
             Some(mark) => Ok(pass(Some(mark))?.0),
             None => Ok(whole),
         }
-    }
-
-    /// The last row, if it is labelled as the sum of the others.
-    pub fn total_row(&self) -> Option<Span> {
-        let text = &self.source.text;
-        let start = text[..text.rfind(char::is_alphanumeric)?].rfind(['\n', '\r'])? + 1;
-        let mut rows = Rows::new(text, start.max(self.body_start), self.delimiter);
-        let is_label = |cell: &str| TOTAL_LABELS.contains(&cell.trim_end_matches(':').to_lowercase().as_str());
-        rows.next_row().filter(|row| row.cells().any(is_label)).map(|row| row.span())
     }
 
     #[inline]

@@ -157,6 +157,8 @@ fn a_spectrum_that_could_be_misread_names_the_cause_and_the_row() {
         (SPECTRUM.replace("[N]", "[kg]"), "wrong_dimension", "row 1: `Fr` must be a force"),
         (SPECTRUM.replace("10,", "-10,"), "duty_cycle", "row 2: this step's length is impossible"),
         (named.to_owned(), "ambiguous_table", "row 4: a row of totals"),
+        (named.replace("run", "Σ"), "ambiguous_table", "row 2: a row of totals"),
+        (named.replace("idle", "Subtotal:"), "ambiguous_table", "row 3: a row of totals"),
         (series("time [s]", ["0", "10", "40"]), "ambiguous_table", "row 1: `time` only ever rises"),
         (series("t [s]", ["0", "40", "10"]), "duty_cycle", "row 4: the timestamp is earlier"),
         (series("date", ["01/02/2026", "02/02/2026", "03/02/2026"]), "ambiguous_table", "row 2: the date"),

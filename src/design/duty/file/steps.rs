@@ -18,10 +18,6 @@ struct Block {
 
 impl Reader<'_> {
     pub fn read(&self) -> Fallible<(Duty, Lengths)> {
-        if let Some(row) = self.table.total_row() {
-            let error = self.table.error(Code::AmbiguousTable, row, "a row of totals would be taken for a step");
-            return Err(Box::new(error.help("remove the row, or give the step another name")));
-        }
         let limit = limits::SPECTRUM_ROWS.min(limits::DUTY_VALUES / self.uses.len().max(1));
         let read = |block: &mut Block, row: &Row, numbers: &mut Numbers| self.read_row(block, row, numbers);
         let Block { mut duty, lengths, .. } = self.table.fold(limit, read, |whole, later| self.append(whole, later))?;
@@ -56,6 +52,11 @@ impl Reader<'_> {
 
     #[inline]
     fn read_row(&self, block: &mut Block, row: &Row, numbers: &mut Numbers) -> Fallible<()> {
+        if row.cells().any(is_total_label) {
+            let (what, help) =
+                ("a row of totals would be taken for a step", "remove the row, or give the step another name");
+            return Err(self.row_error(Code::AmbiguousTable, row, what, help));
+        }
         let duty = &mut block.duty;
         let step = duty.shares.len();
         if step == 0 {
@@ -206,6 +207,13 @@ impl Reader<'_> {
             "add `columns: {timestamp: time}` to the spec if it is, or `columns: {time: time}` for lengths of steps",
         )))
     }
+}
+
+#[inline]
+fn is_total_label(cell: &str) -> bool {
+    const LABELS: [&str; 9] = ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "Σ", "σ"];
+    !cell.as_bytes().last().is_some_and(u8::is_ascii_digit)
+        && LABELS.iter().any(|label| label.eq_ignore_ascii_case(cell.trim_end_matches(':')))
 }
 
 /// Each row holds until the next, and the last for as long as the one before it.
