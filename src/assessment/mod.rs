@@ -163,12 +163,11 @@ impl Assessment {
 
     /// Names the bearings that miss their equal share while the system's product holds, which is no failure.
     pub fn below_share_note(&self) -> Option<String> {
-        let is_below = |index: &usize| {
-            self.bearings[*index].judged_at < self.bearings[*index].lives.target
-                && self.bearings[*index].lives.at_target() < self.bearings[*index].lives.required
+        let is_below = |BearingResult { lives, judged_at, .. }: &BearingResult| {
+            *judged_at < lives.target && lives.at_target() < lives.required
         };
-        let ids: Vec<&str> =
-            (0..self.bearings.len()).filter(is_below).map(|index| self.design.bearings[index].id.as_str()).collect();
+        let below = self.bearings.iter().zip(&self.design.bearings).filter(|(result, _)| is_below(result));
+        let ids: Vec<&str> = below.map(|(_, bearing)| bearing.id.as_str()).collect();
         (!ids.is_empty()).then(|| {
             format!("below the equal share of reliability, which the other bearings make up for: {}", ids.join(", "))
         })

@@ -95,8 +95,8 @@ impl Catalog {
             whole.rejected.append(&mut later.rejected);
             Ok(())
         };
-        let mut catalog = table.fold(limits::CATALOG_ROWS, read, append).map_err(|error| vec![*error])?;
-        catalog.name = name.to_owned();
+        let empty = || Catalog { name: name.to_owned(), ..Catalog::default() };
+        let catalog = table.fold(limits::CATALOG_ROWS, empty, read, append).map_err(|error| vec![*error])?;
         if catalog.parts.is_empty() {
             let first =
                 catalog.rejected.into_iter().next().map(|row| Diagnostic { severity: Severity::Error, ..row.warning });

@@ -37,8 +37,7 @@ pub fn rankings(design: &Design, cases: &Cases, parts: &[Arc<Part>], most: Optio
     let hazards: Vec<f64> =
         (0..parts.len()).map(|bearing| if is_shared { bench.hazard(bearing) } else { 0.0 }).collect();
     // Where the goal is missed with the chosen parts too, only a candidate below its own share is to blame.
-    let total: f64 = hazards.iter().sum();
-    let holds = design.requirements.system_reliability.is_some_and(|goal| (-total).exp() >= goal * (1.0 - 1e-12));
+    let holds = missed_goal(design, (-hazards.iter().sum::<f64>()).exp()).is_none();
     let mut rankings = Vec::new();
     for cluster in &clusters {
         let others: f64 = (0..parts.len())
@@ -68,6 +67,10 @@ pub fn rankings(design: &Design, cases: &Cases, parts: &[Arc<Part>], most: Optio
     rankings
 }
 
+fn missed_goal(design: &Design, reliability: f64) -> Option<f64> {
+    design.requirements.system_reliability.filter(|&goal| reliability < goal * (1.0 - 1e-12))
+}
+
 fn standing(
     bench: &mut Bench,
     cluster: &Cluster,
@@ -86,7 +89,7 @@ fn standing(
         Err(miss) => return Standing::Rejected(miss.describe(design, &bench.parts, &slot.bearings)),
     };
     let reliability = (-other_hazard - all.hazard).exp();
-    match design.requirements.system_reliability.filter(|&goal| reliability < goal * (1.0 - 1e-12)) {
+    match missed_goal(design, reliability) {
         Some(goal) if goal_holds || own.life_margin < 1.0 => Standing::Rejected(format!(
             "system reliability {} is below {}",
             number::reliability(reliability),

@@ -17,9 +17,10 @@ impl Table {
     /// end of the whole, and leaves it empty.
     ///
     /// The rows are read a second time if only the whole file shows that `2.500` means 2500.
-    pub fn fold<T: Default + Send>(
+    pub fn fold<T: Send>(
         &self,
         limit: usize,
+        empty: impl Fn() -> T,
         read: impl Fn(&mut T, &Row, &mut Numbers) -> Fallible<()> + Sync,
         append: impl Fn(&mut T, &mut T) -> Fallible<()> + Sync,
     ) -> Fallible<T> {
@@ -45,12 +46,12 @@ impl Table {
                 }
                 Ok(numbers)
             };
-            let (mut whole, mut evidence) = (T::default(), Numbers::new(mark));
+            let (mut whole, mut evidence) = (empty(), Numbers::new(mark));
             if let [only] = blocks.as_slice() {
                 return read_block((only, &mut whole)).map(|evidence| (whole, evidence));
             }
             // One wave is appended while the next is read. Their states are reused, since fresh memory is slow.
-            let [mut earlier, mut later] = [(); 2].map(|()| [(); WAVE_BLOCKS].map(|()| T::default()));
+            let [mut earlier, mut later] = [(); 2].map(|()| [(); WAVE_BLOCKS].map(|()| empty()));
             for wave in blocks.chunks(WAVE_BLOCKS).chain([&[][..]]) {
                 let (appended, results) = rayon::join(
                     || earlier.iter_mut().try_for_each(|state| append(&mut whole, state)),

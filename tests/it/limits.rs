@@ -62,7 +62,6 @@ fn extreme_magnitudes_fail_or_are_refused() {
     }
 }
 
-/// Each of these once made the compiler panic, hang or give up without a reason.
 #[test]
 fn inputs_that_the_fuzzer_found_are_refused_with_a_reason() {
     for path in files_in("tests/fixtures/fuzzed", ".yaml") {

@@ -19,9 +19,13 @@ struct Block {
 impl Reader<'_> {
     pub fn read(&self) -> Fallible<(Duty, Lengths)> {
         let limit = limits::SPECTRUM_ROWS.min(limits::DUTY_VALUES / self.uses.len().max(1));
+        let empty = || Block {
+            duty: Duty { columns: vec![Vec::new(); self.uses.len()], ..Duty::default() },
+            ..Block::default()
+        };
         let read = |block: &mut Block, row: &Row, numbers: &mut Numbers| self.read_row(block, row, numbers);
-        let Block { mut duty, lengths, .. } = self.table.fold(limit, read, |whole, later| self.append(whole, later))?;
-        duty.columns.resize(self.uses.len(), Vec::new());
+        let Block { mut duty, lengths, .. } =
+            self.table.fold(limit, empty, read, |whole, later| self.append(whole, later))?;
         match self.timing {
             Timing::Stamps(_) => stamps_to_durations(&mut duty.shares),
             Timing::Lengths { revolutions: None, .. } if lengths.durations => {
@@ -42,7 +46,6 @@ impl Reader<'_> {
         duty.names.extend(more.names.drain(..).map(|(step, name)| (before + step, name)));
         duty.peaks.extend(more.peaks.drain(..).map(|step| before + step));
         duty.shares.append(&mut more.shares);
-        duty.columns.resize(self.uses.len(), Vec::new());
         duty.columns.iter_mut().zip(&mut more.columns).for_each(|(column, more)| column.append(more));
         let lengths = std::mem::take(&mut later.lengths);
         whole.lengths.shares |= lengths.shares;
@@ -60,7 +63,6 @@ impl Reader<'_> {
         let duty = &mut block.duty;
         let step = duty.shares.len();
         if step == 0 {
-            duty.columns.resize(self.uses.len(), Vec::new());
             block.first_row = row.span();
         }
         for ((used, numeric), column) in self.uses.iter().zip(&mut duty.columns) {
