@@ -50,6 +50,8 @@ pub struct Found {
     pub span: Span,
     pub delimiter: u8,
     pub body_start: usize,
+    /// How many of the headers have a known name.
+    pub known: usize,
 }
 
 fn is_numeric(cell: &str) -> bool {
@@ -74,7 +76,8 @@ pub fn find(text: &str, delimiters: &[u8], is_known: &dyn Fn(&str) -> bool) -> O
             let headers: Vec<Header> = row.cells().map(Header::parse).collect();
             let known = headers.iter().filter(|header| header.readings().any(|(name, _)| is_known(name))).count();
             if best.as_ref().is_none_or(|(score, _)| (known, names) > *score) {
-                best = Some(((known, names), Found { headers, span: row.span(), delimiter, body_start: row.end() }));
+                let found = Found { headers, span: row.span(), delimiter, body_start: row.end(), known };
+                best = Some(((known, names), found));
             }
         }
     }

@@ -48,13 +48,13 @@ pub struct Table {
 impl Table {
     /// `is_known` tells the header from title rows: it is the row with the most known names.
     pub fn open(bytes: Vec<u8>, name: &str, layout: Layout, is_known: &dyn Fn(&str) -> bool) -> Fallible<Self> {
+        let is_known = |name: &str| is_known(name) || layout.columns.iter().any(|column| column.value == name);
         let (text, delimiters): (String, &[u8]) = if workbook::is_workbook(&bytes) {
-            (workbook::to_csv(bytes, name, layout.sheet.as_deref())?, b",")
+            (workbook::to_csv(bytes, name, layout.sheet.as_deref(), &is_known)?, b",")
         } else {
             (decode(bytes, name, layout.encoding)?.0, b",;\t|")
         };
         let source = Source::new(name, text);
-        let is_known = |name: &str| is_known(name) || layout.columns.iter().any(|column| column.value == name);
         let Some(found) = header::find(&source.text, delimiters, &is_known) else {
             let message = format!("`{name}` has no header row in its first {} rows", header::ROWS_SEARCHED);
             let help = "name the columns in a row above the data, separated by commas, semicolons or tabs";
@@ -62,7 +62,7 @@ impl Table {
                 Diagnostic::error(Code::TableLayout, message).help(help).at(source.line(1)).within(&source),
             ));
         };
-        let header::Found { headers, span, delimiter, body_start } = found;
+        let header::Found { headers, span, delimiter, body_start, .. } = found;
         Ok(Self { source, headers, header_span: span, layout, delimiter, body_start })
     }
 

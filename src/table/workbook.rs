@@ -4,6 +4,7 @@ use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Reader, SheetVisible, Xlsx};
 
+use super::header;
 use crate::diagnostic::{Code, Diagnostic, Fallible, did_you_mean, or_list, quoted};
 use crate::limits;
 
@@ -11,7 +12,7 @@ pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0")
 }
 
-pub fn to_csv(bytes: Vec<u8>, name: &str, sheet: Option<&str>) -> Fallible<String> {
+pub fn to_csv(bytes: Vec<u8>, name: &str, sheet: Option<&str>, is_known: &dyn Fn(&str) -> bool) -> Fallible<String> {
     let damaged = |error: &dyn std::fmt::Display| {
         let message = format!("`{name}` cannot be read as an xlsx workbook: {error}");
         Box::new(Diagnostic::error(Code::TableLayout, message).help("save it as xlsx without a password, or as CSV"))
@@ -59,9 +60,8 @@ pub fn to_csv(bytes: Vec<u8>, name: &str, sheet: Option<&str>) -> Fallible<Strin
             filled.push((&found.name, text));
         }
     }
-    // A cover page or a sheet of notes has no row of figures.
-    if filled.iter().any(|(_, text)| has_figures(text)) {
-        filled.retain(|(_, text)| has_figures(text));
+    if filled.iter().any(|(_, text)| holds_a_table(text, is_known)) {
+        filled.retain(|(_, text)| holds_a_table(text, is_known));
     }
     if filled.len() > 1 {
         let help =
@@ -73,9 +73,14 @@ pub fn to_csv(bytes: Vec<u8>, name: &str, sheet: Option<&str>) -> Fallible<Strin
     Ok(filled.pop().map(|(_, text)| text).unwrap_or_default())
 }
 
-fn has_figures(sheet: &str) -> bool {
+/// A cover page or a sheet of notes has neither a row of figures nor a header with figures below it.
+fn holds_a_table(sheet: &str, is_known: &dyn Fn(&str) -> bool) -> bool {
     let is_figure = |cell: &&str| cell.trim_start_matches(['"', '-', '−']).starts_with(|c: char| c.is_ascii_digit());
-    sheet.lines().any(|row| row.split(',').filter(is_figure).count() > 1)
+    let has_figures =
+        |rows: &str, least: usize| rows.lines().any(|row| row.split(',').filter(is_figure).count() >= least);
+    has_figures(sheet, 2)
+        || header::find(sheet, b",", is_known)
+            .is_some_and(|found| found.known > 1 && has_figures(&sheet[found.body_start..], 1))
 }
 
 /// Counted by unpacking, because an archive's own figures may lie.
