@@ -86,6 +86,8 @@ fn two_sheets_of_figures_need_a_choice() {
     let file = workbook(&[&CATALOG.replace("14.8", "19"), CATALOG]);
     with_catalog(&file, "").assert_invalid("ambiguous_table", "`Sheet1` or `Sheet2`");
     assert_eq!(with_catalog(&file, "sheet: Sheet2"), with_catalog(CATALOG, ""));
+    let one_figure_a_row = workbook(&["designation,type,C [kN]\nX205,deep_groove_ball,9", CATALOG]);
+    with_catalog(one_figure_a_row, "").assert_invalid("ambiguous_table", "`Sheet1` or `Sheet2`");
     with_catalog(&file[..file.len() / 2], "").assert_invalid("table_layout", "xlsx");
 }
 
@@ -145,6 +147,15 @@ fn a_spectrum_or_a_time_series_reads_the_same_in_every_form() {
 }
 
 #[test]
+fn a_last_step_as_long_as_the_others_is_still_a_step() {
+    let alike = "time [h],speed [rpm],Fr [N]\n1,700,900\n1,700,900\n2,700,900\n";
+    let moved_up = SPECTRUM.replace("30,750", "70,-150,2834\n30,750");
+    for (text, steps) in [(format!("{SPECTRUM}70,-150,400\n"), 4), (moved_up, 4), (alike.to_owned(), 3)] {
+        assert_eq!(with_spectrum(text, "").get("bearings/b/steps").as_array().map(Vec::len), Some(steps));
+    }
+}
+
+#[test]
 fn a_spectrum_that_could_be_misread_names_the_cause_and_the_row() {
     let named = "name,time [h],speed [rpm],Fr [N]\nrun,1,700,900\nidle,2,300,100\nTotal,3,1000,1000\n";
     let cases = [
@@ -159,6 +170,9 @@ fn a_spectrum_that_could_be_misread_names_the_cause_and_the_row() {
         (named.to_owned(), "ambiguous_table", "row 4: a row of totals"),
         (named.replace("run", "Σ"), "ambiguous_table", "row 2: a row of totals"),
         (named.replace("idle", "Subtotal:"), "ambiguous_table", "row 3: a row of totals"),
+        (format!("{SPECTRUM}70,-450,8500.5\n"), "ambiguous_table", "row 5: this looks like a row of totals"),
+        (format!("{SPECTRUM}\n70,-150,2834\n\n"), "ambiguous_table", "row 6: this looks like a row of totals"),
+        (named.replace("Total,3,1000,1000", "Итого,3,433,367"), "ambiguous_table", "row 4: this looks like a row"),
         (series("time [s]", ["0", "10", "40"]), "ambiguous_table", "row 1: `time` only ever rises"),
         (series("t [s]", ["0", "40", "10"]), "duty_cycle", "row 4: the timestamp is earlier"),
         (series("date", ["01/02/2026", "02/02/2026", "03/02/2026"]), "ambiguous_table", "row 2: the date"),

@@ -1,6 +1,7 @@
 //! A duty cycle in a table, a spectrum or a time series: which column holds what.
 
 mod steps;
+mod totals;
 
 use super::{ColumnUse, Duty, Lengths, unused_column};
 use crate::design::context::{Context, all};

@@ -1,6 +1,6 @@
 //! Reads a table's rows as steps.
 
-use super::{Numeric, Reader, TIME, Timing};
+use super::{Numeric, Reader, TIME, Timing, totals};
 use crate::design::duty::{Duty, Lengths};
 use crate::diagnostic::{Code, Diagnostic, Fallible, Span};
 use crate::limits;
@@ -28,6 +28,9 @@ impl Reader<'_> {
             self.table.fold(limit, empty, read, |whole, later| self.append(whole, later))?;
         match self.timing {
             Timing::Stamps(_) => stamps_to_durations(&mut duty.shares),
+            Timing::Lengths { .. } if lengths.durations && totals::last_step_sums_up(&duty) => {
+                return Err(self.unlabelled_totals());
+            }
             Timing::Lengths { revolutions: None, .. } if lengths.durations => {
                 self.refuse_disguised_stamps(&duty.shares)?
             }
@@ -55,7 +58,7 @@ impl Reader<'_> {
 
     #[inline]
     fn read_row(&self, block: &mut Block, row: &Row, numbers: &mut Numbers) -> Fallible<()> {
-        if row.cells().any(is_total_label) {
+        if row.cells().any(totals::is_label) {
             let (what, help) =
                 ("a row of totals would be taken for a step", "remove the row, or give the step another name");
             return Err(self.row_error(Code::AmbiguousTable, row, what, help));
@@ -184,6 +187,14 @@ impl Reader<'_> {
         Box::new(self.table.error(code, row.span(), what).help(help))
     }
 
+    fn unlabelled_totals(&self) -> Box<Diagnostic> {
+        let mut rows = self.table.rows();
+        let last = std::iter::from_fn(|| rows.next_row().map(|row| row.span())).last().unwrap_or_default();
+        let what = "this looks like a row of totals: each value is the sum or the mean of those above";
+        let error = self.table.error(Code::AmbiguousTable, last, what);
+        Box::new(error.help("remove the row; if it is a step, move it up, since the order of steps changes nothing"))
+    }
+
     fn check_order(&self, before: f64, stamp: f64, span: impl Fn() -> Span) -> Fallible<()> {
         if stamp >= before {
             return Ok(());
@@ -209,13 +220,6 @@ impl Reader<'_> {
             "add `columns: {timestamp: time}` to the spec if it is, or `columns: {time: time}` for lengths of steps",
         )))
     }
-}
-
-#[inline]
-fn is_total_label(cell: &str) -> bool {
-    const LABELS: [&str; 9] = ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "Σ", "σ"];
-    !cell.as_bytes().last().is_some_and(u8::is_ascii_digit)
-        && LABELS.iter().any(|label| label.eq_ignore_ascii_case(cell.trim_end_matches(':')))
 }
 
 /// Each row holds until the next, and the last for as long as the one before it.
