@@ -1,6 +1,7 @@
 //! CSV, TSV and xlsx files, read as people save them.
 
 mod blocks;
+mod decimal;
 mod header;
 mod numbers;
 mod rows;

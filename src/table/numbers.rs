@@ -65,10 +65,9 @@ impl Numbers {
         unit: Option<(Unit, Dimension)>,
         dimensions: &[Dimension],
     ) -> Result<(f64, Dimension), QuantityError> {
-        let cell = row.cell(index);
-        let (number, own_unit) = match self.plain(cell, row) {
-            Some(number) => (number, ""),
-            None => self.formatted(cell, row).ok_or(QuantityError::NotANumber)?,
+        let (number, own_unit) = match row.decimal(index).filter(|decimal| self.is_settled(decimal.places)) {
+            Some(decimal) => (decimal.value, ""),
+            None => self.observed(row.cell(index), row).ok_or(QuantityError::NotANumber)?,
         };
         let (unit, dimension) = match unit {
             Some(unit) if own_unit.is_empty() => unit,
@@ -83,19 +82,26 @@ impl Numbers {
         if value.abs() <= LARGEST_MAGNITUDE { Ok((value, dimension)) } else { Err(QuantityError::TooLarge) }
     }
 
-    /// The common case: digits, and at most a decimal point.
+    /// Whether a number with so many places after a point can show nothing new about the file's mark.
     #[inline(always)]
+    fn is_settled(&self, places: usize) -> bool {
+        places == 0
+            || self.stated == Some(DecimalMark::Point)
+            || self.proven[0] && (places != 3 || self.doubtful[0].is_some())
+    }
+
+    /// Any number, and the text of its own unit.
+    #[inline(never)]
+    fn observed<'c>(&mut self, cell: &'c str, row: &Row) -> Option<(f64, &'c str)> {
+        self.plain(cell, row).map(|number| (number, "")).or_else(|| self.formatted(cell, row))
+    }
+
+    /// A number as programs write it.
     fn plain(&mut self, cell: &str, row: &Row) -> Option<f64> {
-        let number = short_decimal(cell).or_else(|| cell.parse().ok().filter(|number: &f64| number.is_finite()))?;
-        let may_be_grouped = || cell.as_bytes().iter().rev().nth(3) == Some(&b'.');
-        if self.stated == Some(DecimalMark::Point)
-            || self.proven[0] && (self.doubtful[0].is_some() || !may_be_grouped())
-        {
-            return Some(number);
-        }
+        let number = cell.parse().ok().filter(|number: &f64| number.is_finite())?;
         match cell.bytes().position(|byte| byte == b'.') {
             None => Some(number),
-            Some(_) if self.stated.is_some() => None,
+            Some(_) if self.stated.is_some() => (self.stated == Some(DecimalMark::Point)).then_some(number),
             Some(at) => {
                 self.observe(
                     DecimalMark::Point,
@@ -117,7 +123,6 @@ impl Numbers {
     }
 
     /// A number with separators, another minus sign or a unit; returns it and the unit's text.
-    #[inline(never)]
     fn formatted<'c>(&mut self, cell: &'c str, row: &Row) -> Option<(f64, &'c str)> {
         let unsigned = cell.trim_start_matches('\'');
         let (sign, unsigned) = match unsigned.strip_prefix(['-', '−', '–']) {
@@ -178,23 +183,6 @@ impl Numbers {
     }
 }
 
-/// Up to 15 digits and their power of ten are exact, so one division rounds correctly.
-#[inline(always)]
-fn short_decimal(cell: &str) -> Option<f64> {
-    const POWERS: [f64; 15] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
-    let (sign, unsigned) = cell.strip_prefix('-').map_or((1.0, cell), |rest| (-1.0, rest));
-    (unsigned.len() <= POWERS.len() && unsigned.ends_with(|c: char| c.is_ascii_digit())).then_some(())?;
-    let (mut digits, mut decimals) = (0, 0);
-    for (at, byte) in unsigned.bytes().enumerate() {
-        match byte {
-            b'0'..=b'9' => digits = 10 * digits + i64::from(byte - b'0'),
-            b'.' if decimals == 0 => decimals = unsigned.len() - at - 1,
-            _ => return None,
-        }
-    }
-    Some(sign * digits as f64 / POWERS[decimals])
-}
-
 /// Whether a separator between these two runs could be one of thousands.
 fn is_grouped(before: &str, after: &str) -> bool {
     let all_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
@@ -214,21 +202,4 @@ fn digits_length(text: &str) -> usize {
             || (c.is_whitespace() || matches!(c, '\'' | '’')) && starts_group(&text[at + c.len_utf8()..])
     };
     text.char_indices().find(|position| !belongs(position)).map_or(text.len(), |(at, _)| at)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    // The standard library's parser is the reference.
-    #[test]
-    fn short_decimals_round_as_the_full_parser_does() {
-        for nth in 0..20_000u64 {
-            let digits = (nth * nth * 7919 * 31).to_string();
-            let at = nth as usize % digits.len();
-            let text = format!("-{}.{}", &digits[..at], &digits[at..]);
-            assert_eq!(short_decimal(&text), text.parse().ok(), "{text}");
-        }
-        assert_eq!(["", "-", ".", "1.2.3", "1e3", "--1", "1,5"].map(short_decimal), [None; 7]);
-    }
 }

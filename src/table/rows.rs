@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::decimal::Decimal;
 use super::is_blank;
 use crate::diagnostic::Span;
 
@@ -13,14 +14,20 @@ pub struct Rows<'a> {
     delimiter: u8,
     /// `None` for text without quotes, which splits three times as fast by hand.
     quoted: Option<(csv::Reader<&'a [u8]>, csv::StringRecord)>,
-    bounds: Vec<Range<usize>>,
+    cells: Vec<Cell>,
+}
+
+struct Cell {
+    bounds: Range<usize>,
+    /// Read while the row is split, which saves a second pass over most of a long file.
+    decimal: Option<Decimal>,
 }
 
 pub struct Row<'a> {
     text: &'a str,
-    /// What `bounds` point into.
+    /// What the cells' bounds point into.
     content: &'a str,
-    bounds: &'a [Range<usize>],
+    cells: &'a [Cell],
     extent: Span,
 }
 
@@ -33,7 +40,7 @@ impl<'a> Rows<'a> {
     }
 
     pub fn without_quotes(text: &'a str, offset: usize, delimiter: u8) -> Self {
-        Self { text, offset, position: offset, delimiter, quoted: None, bounds: Vec::new() }
+        Self { text, offset, position: offset, delimiter, quoted: None, cells: Vec::new() }
     }
 
     #[inline(always)]
@@ -41,7 +48,7 @@ impl<'a> Rows<'a> {
         loop {
             let start = self.position;
             self.split_row()?;
-            if self.row(start).cells().any(|cell| !is_blank(cell)) {
+            if (0..self.cells.len()).any(|index| self.row(start).has_value(index)) {
                 return Some(self.row(start));
             }
         }
@@ -50,28 +57,35 @@ impl<'a> Rows<'a> {
     #[inline]
     fn row(&self, start: usize) -> Row<'_> {
         let content = self.quoted.as_ref().map_or(self.text, |(_, record)| record.as_slice());
-        Row { text: self.text, content, bounds: &self.bounds, extent: Span::new(start, self.position) }
+        Row { text: self.text, content, cells: &self.cells, extent: Span::new(start, self.position) }
     }
 
     #[inline]
     fn split_row(&mut self) -> Option<()> {
-        self.bounds.clear();
+        self.cells.clear();
         if let Some((reader, record)) = &mut self.quoted {
             // Reading valid UTF-8 from memory, with rows of any length allowed, has no way to fail.
             reader.read_record(record).unwrap_or(false).then_some(())?;
-            self.bounds.extend((0..record.len()).filter_map(|index| record.range(index)));
+            let cell = |index| Some(Cell { bounds: record.range(index)?, decimal: Decimal::parse(&record[index]) });
+            self.cells.extend((0..record.len()).filter_map(cell));
             self.position = self.offset + reader.position().byte() as usize;
             return Some(());
         }
         let (bytes, mut start) = (self.text.as_bytes(), self.position);
-        let rest = bytes.get(start..).filter(|rest| !rest.is_empty())?;
-        let line = &rest[..memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len())];
-        for cell in line.split(|&byte| byte == self.delimiter) {
-            self.bounds.push(start..start + cell.len());
-            start += cell.len() + 1;
+        (start < bytes.len()).then_some(())?;
+        let ends_cell = |byte: &u8| [self.delimiter, b'\n', b'\r'].contains(byte);
+        loop {
+            let (mut decimal, mut end) = Decimal::scan(bytes, start);
+            while bytes.get(end).is_some_and(|byte| !ends_cell(byte)) {
+                (decimal, end) = (None, end + 1);
+            }
+            self.cells.push(Cell { bounds: start..end, decimal });
+            start = end + 1;
+            if bytes.get(end) != Some(&self.delimiter) {
+                self.position = start.min(bytes.len());
+                return Some(());
+            }
         }
-        self.position = start.min(bytes.len());
-        Some(())
     }
 }
 
@@ -79,7 +93,7 @@ impl Row<'_> {
     /// Trimmed, and empty past the row's end.
     #[inline(always)]
     pub fn cell(&self, index: usize) -> &str {
-        let cell = self.bounds.get(index).map_or("", |bounds| &self.content[bounds.clone()]);
+        let cell = self.cells.get(index).map_or("", |cell| &self.content[cell.bounds.clone()]);
         // Most cells have nothing to trim, and finding that out by bytes is much faster.
         match cell.as_bytes() {
             [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => cell,
@@ -91,8 +105,25 @@ impl Row<'_> {
         (0..self.width()).map(|index| self.cell(index))
     }
 
+    /// The cell's number, if it is written plainly.
+    #[inline(always)]
+    pub fn decimal(&self, index: usize) -> Option<Decimal> {
+        self.cells.get(index)?.decimal
+    }
+
+    #[inline(always)]
+    pub fn has_value(&self, index: usize) -> bool {
+        !self.text(index).is_some_and(is_blank)
+    }
+
+    /// The cell, unless it is a plain number.
+    #[inline(always)]
+    pub fn text(&self, index: usize) -> Option<&str> {
+        self.decimal(index).is_none().then(|| self.cell(index))
+    }
+
     pub fn width(&self) -> usize {
-        self.bounds.len()
+        self.cells.len()
     }
 
     pub fn end(&self) -> usize {
@@ -108,7 +139,7 @@ impl Row<'_> {
     /// An unclosed quote swallows the rows after it into one cell.
     pub fn has_unclosed_quote(&self) -> bool {
         let written = &self.text.as_bytes()[self.extent.start..self.extent.end];
-        let spans_lines = || self.bounds.iter().any(|bounds| self.content[bounds.clone()].contains(['\n', '\r']));
+        let spans_lines = || self.cells.iter().any(|cell| self.content[cell.bounds.clone()].contains(['\n', '\r']));
         memchr::memchr_iter(b'"', written).count() % 2 == 1 && spans_lines()
     }
 }

@@ -58,7 +58,7 @@ impl Reader<'_> {
 
     #[inline]
     fn read_row(&self, block: &mut Block, row: &Row, numbers: &mut Numbers) -> Fallible<()> {
-        if row.cells().any(totals::is_label) {
+        if (0..row.width()).any(|index| row.text(index).is_some_and(totals::is_label)) {
             let (what, help) =
                 ("a row of totals would be taken for a step", "remove the row, or give the step another name");
             return Err(self.row_error(Code::AmbiguousTable, row, what, help));
@@ -93,7 +93,7 @@ impl Reader<'_> {
                 stamp
             }
             Timing::Lengths { time, revolutions } => {
-                let is_filled = |found: &Numeric| !is_blank(row.cell(found.column.index));
+                let is_filled = |found: &Numeric| row.has_value(found.column.index);
                 let length = match (
                     time.as_ref().filter(|time| is_filled(time)),
                     revolutions.as_ref().filter(|(count, _)| is_filled(count)),
@@ -141,11 +141,11 @@ impl Reader<'_> {
 
     #[inline(always)]
     fn time(&self, time: &Numeric, row: &Row, numbers: &mut Numbers) -> Fallible<(f64, Dimension)> {
-        let cell = row.cell(time.column.index);
         // `1:30` under a header in minutes is not an hour and a half.
-        let is_clock = cell.as_bytes().contains(&b':')
-            && (cell.matches(':').count() == 2 || time.unit == Some((Unit::BASE, Dimension::Time)));
-        match is_clock.then(|| clock_hours(cell)).flatten() {
+        let is_clock = |cell: &&str| {
+            cell.contains(':') && (cell.matches(':').count() == 2 || time.unit == Some((Unit::BASE, Dimension::Time)))
+        };
+        match row.text(time.column.index).filter(is_clock).and_then(clock_hours) {
             Some(hours) => Ok((hours, Dimension::Time)),
             None => self.quantity(time, &TIME, row, numbers),
         }

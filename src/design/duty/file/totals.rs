@@ -8,8 +8,7 @@ const ROUNDING: f64 = 0.01;
 #[inline]
 pub fn is_label(cell: &str) -> bool {
     const LABELS: [&str; 9] = ["total", "totals", "subtotal", "grand total", "sum", "summe", "gesamt", "Σ", "σ"];
-    !cell.as_bytes().last().is_some_and(u8::is_ascii_digit)
-        && LABELS.iter().any(|label| label.eq_ignore_ascii_case(cell.trim_end_matches(':')))
+    LABELS.iter().any(|label| label.eq_ignore_ascii_case(cell.trim_end_matches(':')))
 }
 
 /// Whether the last step lasts as long as all the others together, and holds the sum or a mean of each column.
