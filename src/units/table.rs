@@ -145,7 +145,7 @@ impl Dimension {
             Self::Temperature => &[("°C|ºC|˚C|° C|℃|degC|deg C|C", 1.0), (FAHRENHEIT, 5.0 / 9.0), (KELVIN, 1.0)],
             Self::Viscosity => &[("mm2/s|mm²/s|mm^2/s|cSt|cst", 1.0), ("m2/s|m²/s|m^2/s", 1e6)],
             Self::Time => &[
-                ("h|hr|hrs|hour|hours", 1.0),
+                ("h|H|hr|hrs|hour|hours", 1.0),
                 ("kh", 1e3),
                 ("min|minute|minutes", 1.0 / 60.0),
                 ("s|sec|second|seconds", 1.0 / 3600.0),

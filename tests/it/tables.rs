@@ -131,6 +131,7 @@ fn a_spectrum_or_a_time_series_reads_the_same_in_every_form() {
             SPECTRUM.replace("speed [rpm],Fr [N]", "n,Last"),
             "columns: {speed: n, Fr: Last}, units: {speed: rpm, force: N}",
         ),
+        (series("time [h]", ["10", "30", "30"]).to_uppercase(), ""),
         (dated.clone(), ""),
     ];
     let binary = in_every_encoding(SPECTRUM).into_iter().chain([workbook(&[SPECTRUM]), workbook(&[&dated])]);
