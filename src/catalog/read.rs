@@ -218,8 +218,7 @@ fn read_part(
         rating_life: defaults.rating_life,
         ..Part::new(kind)
     };
-    for NumberColumn { field, index, unit } in columns.numbers.iter().filter(|column| !is_blank(row.cell(column.index)))
-    {
+    for NumberColumn { field, index, unit } in columns.numbers.iter().filter(|column| row.has_value(column.index)) {
         let read = numbers.quantity(row, *index, *unit, &[field.dimension]);
         let (value, _) = read.map_err(|_| {
             format!("its `{}`, `{}`, is not {}", field.key, row.cell(*index), field.dimension.wording().0)

@@ -30,9 +30,7 @@ impl DecimalMark {
 /// Whether a cell says "no value".
 #[inline]
 pub fn is_blank(cell: &str) -> bool {
-    let is_dashes = || cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '−' | '‐'));
-    !cell.as_bytes().last().is_some_and(u8::is_ascii_digit)
-        && (is_dashes() || cell.eq_ignore_ascii_case("n/a") || cell == "NA")
+    cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '−' | '‐')) || cell.eq_ignore_ascii_case("n/a") || cell == "NA"
 }
 
 /// Reads cells, and gathers what they show about the file's decimal mark.

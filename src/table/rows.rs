@@ -12,7 +12,7 @@ pub struct Rows<'a> {
     offset: usize,
     position: usize,
     delimiter: u8,
-    /// `None` for text without quotes, which splits three times as fast by hand.
+    /// `None` for text without quotes, which splits faster by hand.
     quoted: Option<(csv::Reader<&'a [u8]>, csv::StringRecord)>,
     cells: Vec<Cell>,
 }
